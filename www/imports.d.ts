@@ -20,6 +20,6 @@ declare module '*.md' {
 }
 
 declare module 'hindsight:lessons' {
-  const lessons: import('./path/lesson.ts').Lesson[];
+  const lessons: import('./activities/path/lesson.ts').Lesson[];
   export default lessons;
 }

@@ -25,7 +25,7 @@ async function chunkScript({ path, text }: OutputFile): Promise<string> {
   );
 }
 
-/** A wasm as www/app/carried.ts expects it. */
+/** A wasm as www/app/inline-wasm.ts expects it. */
 function carry(id: string, folder: string): string {
   const packed = readFileSync(`${folder}/core_bg.wasm.gz`, 'base64');
   return `<script id="${id}" type="application/gzip">${packed}</script>${inlineScript(`dispatchEvent(new Event('${id}'))`)}`;
@@ -36,11 +36,11 @@ export async function appScripts(entry: string): Promise<string> {
   const chunks = await compile(
     entry,
     { format: 'esm', splitting: true, outdir: 'dist' },
-    { 'www/core/packed.ts': 'www/app/carried.ts' },
+    { 'www/core/packed.ts': 'www/app/inline-wasm.ts' },
   );
   const scripts = async (areLater: boolean): Promise<string[]> =>
     Promise.all(
-      chunks.filter(({ path }) => basename(path).startsWith('later-') === areLater).map(chunkScript),
+      chunks.filter(({ path }) => basename(path).startsWith('second-stage-') === areLater).map(chunkScript),
     );
   return [
     inlineScript(LOADER),

@@ -11,7 +11,7 @@ const BUDGET_BYTES = 300_000;
 const IN_WIDGETS: Substitutes = {
   [`${GENERATED}/core.js`]: `${GENERATED_FOR_WIDGETS}/core.js`,
   [`${GENERATED}/core_bg.wasm.gz`]: `${GENERATED_FOR_WIDGETS}/core_bg.wasm.gz`,
-  'www/frame/app-views.ts': 'www/frame/no-app-views.ts',
+  'www/shell/app-views.ts': 'www/shell/no-app-views.ts',
 };
 
 const oneScript = async (entry: string): Promise<string> => inlineScript(await bundle(entry, 'iife'));

@@ -14,7 +14,7 @@ export type Profile = 'debug' | 'release';
 /** Puts dist/ and the phone page inside the binary, and gives the binary's path. */
 export async function buildServer(profile: Profile): Promise<string> {
   mkdirSync(STAGED, { recursive: true });
-  stage('join.html', await inlinePage('www/classroom/phone/join.html'));
+  stage('join.html', await inlinePage('www/activities/classroom/phone/join.html'));
   for (const name of ['index.html', 'hindsight.js', 'hindsight.mjs'])
     stage(name, readFileSync(`dist/${name}`, 'utf8'));
   run('cargo', [

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Marked, type TokenizerAndRendererExtension, type Tokens } from 'marked';
 import temml from 'temml';
-import type { Answer, Lesson } from '../../www/path/lesson.ts';
+import type { Answer, Lesson } from '../../www/activities/path/lesson.ts';
 
-const FOLDER = 'www/path/lessons';
+const FOLDER = 'www/activities/path/lessons';
 
 const math: TokenizerAndRendererExtension = {
   name: 'math',

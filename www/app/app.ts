@@ -5,15 +5,15 @@ import { keyed } from 'lit/directives/keyed.js';
 
 import { messageOf } from '../core/errors.ts';
 import { boardOf, decodeLink, encodeLink } from '../core/game.ts';
-import type { Change, HindsightGame } from '../frame/game.ts';
-import { popup } from '../frame/popup.ts';
+import type { Change, HindsightGame } from '../shell/game.ts';
+import { popup } from '../shell/popup.ts';
 import type { Action, Scenario } from '../generated/types/index.ts';
 
-import { baseStyles, sheets } from '../styles/index.ts';
+import { baseStyles, sheets } from '../shell/styles/index.ts';
 import { Address } from './address.ts';
 import styles from './app.css';
 
-import type { Screen } from './screen.ts';
+import type { Screen } from '../shell/screen.ts';
 import { FRONT_PAGE, GAME_SCREENS } from './screens.ts';
 import { firstStage, type Later, secondStage } from './stages.ts';
 

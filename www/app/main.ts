@@ -1,6 +1,6 @@
 // index.html: the whole app.
-import { define } from '../frame/define.ts';
-import '../frame/game.ts';
+import { define } from '../shell/define.ts';
+import '../shell/game.ts';
 import { HindsightApp } from './app.ts';
 
 define('hindsight-app', HindsightApp);

@@ -1,6 +1,6 @@
 // The screens of the six games, which are there from the start. later.ts has the others.
 import { html } from 'lit';
-import type { Screen } from './screen.ts';
+import type { Screen } from '../shell/screen.ts';
 
 export function gameScreen(route: string, title: string, menu: Screen['menu']): Screen {
   const render: Screen['render'] = ({ scenario }) =>

@@ -4,9 +4,9 @@ import { useGameCore } from '../core/game-core.ts';
 import { loadCore } from '../core/load.ts';
 import { unpack } from '../core/unpack.ts';
 import * as small from '../generated/widgets/core.js';
-import { carried } from './carried.ts';
+import { carried } from './inline-wasm.ts';
 
-export type Later = typeof import('./later.ts');
+export type Later = typeof import('./second-stage.ts');
 
 export const firstStage: Promise<void> = carried('small-core').then(async (packed) => {
   await small.default({ module_or_path: await unpack(packed) });
@@ -16,5 +16,5 @@ export const firstStage: Promise<void> = carried('small-core').then(async (packe
 export async function secondStage(): Promise<Later> {
   await Promise.all([firstStage, loadCore()]);
   useGameCore();
-  return import('./later.ts');
+  return import('./second-stage.ts');
 }

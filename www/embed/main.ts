@@ -1,5 +1,5 @@
 // hindsight.js: the elements for course notes.
-import { define } from '../frame/define.ts';
+import { define } from '../shell/define.ts';
 import { HindsightWidget, WIDGET_PROBLEMS } from './widget.ts';
 
 for (const name of WIDGET_PROBLEMS) {

@@ -1,7 +1,7 @@
 // The iframe form: `#embed/compact/dark/paging?…` is one widget that fills the window.
 import { html, nothing } from 'lit';
-import type { Screen } from '../app/screen.ts';
-import { define } from '../frame/define.ts';
+import type { Screen } from '../shell/screen.ts';
+import { define } from '../shell/define.ts';
 import { HindsightWidget } from './widget.ts';
 
 const ADDRESS = /^embed\/?((?:(?:compact|light|dark)\/)*)(.*)$/s;

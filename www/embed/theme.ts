@@ -1,6 +1,6 @@
 // Whether the page around a widget is light or dark. Few sites declare it, so their colours decide.
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { toRgb } from '../chart/look.ts';
+import { toRgb } from '../shell/chart/look.ts';
 
 export type Scheme = 'light' | 'dark';
 

@@ -1,7 +1,7 @@
 //! Where the server is reached, and which pages may talk to it.
 
 use axum::http::Uri;
-use hindsight_core::classroom::protocol::Invitation;
+use hindsight_core::activities::classroom::protocol::Invitation;
 use qrcodegen::{QrCode, QrCodeEcc};
 use std::net::{IpAddr, SocketAddr};
 use std::str::FromStr;

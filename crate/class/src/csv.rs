@@ -1,6 +1,6 @@
 //! Results as CSV that a spreadsheet opens rightly.
 
-use hindsight_core::classroom::{COLUMNS, ResultRow};
+use hindsight_core::activities::classroom::{COLUMNS, ResultRow};
 
 /// The columns that hold what users typed.
 const TYPED: [&str; 2] = ["name", "moves"];

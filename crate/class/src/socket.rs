@@ -4,7 +4,7 @@ use crate::http::Server;
 use crate::hub::{Event, Line};
 use crate::{limits, now, secrets};
 use axum::extract::ws::{CloseFrame, Message, WebSocket, close_code};
-use hindsight_core::classroom::protocol::{Reply, Request};
+use hindsight_core::activities::classroom::protocol::{Reply, Request};
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout};
 
 /// Why a connection ends.

@@ -2,7 +2,7 @@
 
 use hindsight_class::hub::{Event, Hub, Line, LineId, Opened, Views};
 use hindsight_class::limits;
-use hindsight_core::classroom::protocol::{Invitation, Request};
+use hindsight_core::activities::classroom::protocol::{Invitation, Request};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 use tokio::sync::oneshot;

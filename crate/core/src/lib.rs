@@ -13,21 +13,13 @@ attribute_alias! {
         #[serde(rename_all = "camelCase")];
 }
 
-pub mod challenge;
+pub mod activities;
 pub mod classics;
-pub mod classroom;
-pub mod cow;
 pub mod dice;
-pub mod elevator;
+pub mod engine;
 pub mod error;
-pub mod exercise;
-pub mod export;
-pub mod game;
-pub mod knapsack;
-pub mod mouse;
 pub mod number;
-pub mod paging;
-pub mod ski;
+pub mod problems;
 pub mod solver;
 pub mod trace;
 

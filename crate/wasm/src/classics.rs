@@ -4,9 +4,9 @@
 
 use crate::convert::{Js, Options, as_text, to_js};
 use hindsight_core::classics::Simulator;
-use hindsight_core::game::{Scenario, problem};
-use hindsight_core::knapsack::{self, Sack, split_weights};
-use hindsight_core::{Error, Result, cow, elevator, refuse, ski};
+use hindsight_core::engine::{Scenario, problem};
+use hindsight_core::problems::knapsack::{self, Sack, split_weights};
+use hindsight_core::{Error, Result, problems::cow, problems::elevator, problems::ski, refuse};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use crate::convert::{Js, from_js, to_js};
 use crate::game::scenario;
-use hindsight_core::classroom::{Contest, Plan};
+use hindsight_core::activities::classroom::{Contest, Plan};
 use hindsight_core::{Error, Result};
 use wasm_bindgen::prelude::*;
 

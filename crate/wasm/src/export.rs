@@ -2,8 +2,8 @@
 
 use crate::chart::{Look, draw};
 use crate::convert::{Js, from_js};
-use hindsight_core::export::write_table;
-use hindsight_core::game::{Chart, Stroke, Table};
+use hindsight_core::activities::export::write_table;
+use hindsight_core::engine::{Chart, Stroke, Table};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, FontStyle, IntoFont, RGBColor, WHITE};
 use plotters_backend::DrawingBackend;

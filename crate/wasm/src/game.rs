@@ -1,7 +1,7 @@
 //! Scenarios in, boards out.
 
 use crate::convert::{Js, from_js, to_js};
-use hindsight_core::game::{self, MOVE_SEPARATOR, Scenario, link};
+use hindsight_core::engine::{self as game, MOVE_SEPARATOR, Scenario, link};
 use hindsight_core::{Error, Result};
 use wasm_bindgen::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use crate::convert::{Js, Options};
 use crate::trace::LoadedTrace;
-use hindsight_core::mouse::{MAX_SPOTS, opt, read_probes};
+use hindsight_core::problems::mouse::{MAX_SPOTS, opt, read_probes};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = mouseOpt)]

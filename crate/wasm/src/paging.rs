@@ -2,8 +2,10 @@
 
 use crate::convert::{Js, Options, as_text, to_js};
 use crate::trace::LoadedTrace;
-use hindsight_core::paging::expected::{Effort, expected};
-use hindsight_core::paging::{self, Design, Input, MAX_FRAMES, POLICIES, PolicyInfo, Setup, initial_pages};
+use hindsight_core::problems::paging::expected::{Effort, expected};
+use hindsight_core::problems::paging::{
+    self, Design, Input, MAX_FRAMES, POLICIES, PolicyInfo, Setup, initial_pages,
+};
 use hindsight_core::{Error, Result};
 use wasm_bindgen::prelude::*;
 

@@ -25,8 +25,8 @@ pub fn worst_case(value: JsValue, further: bool, report: &js_sys::Function) -> J
 mod public {
     use crate::convert::{Js, Options, to_js};
     use crate::paging::policy_and_setup;
-    use hindsight_core::challenge;
-    use hindsight_core::paging::{MAX_FRAMES, Page};
+    use hindsight_core::activities::challenge;
+    use hindsight_core::problems::paging::{MAX_FRAMES, Page};
     use hindsight_core::solver::{self, MAX_BUDGET, MAX_PAR_K, MAX_SOLVED_K, MAX_TURNS, Question};
     use wasm_bindgen::prelude::*;
 

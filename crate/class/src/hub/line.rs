@@ -1,7 +1,7 @@
 //! The way from the hub to one connection.
 
 use axum::extract::ws::Utf8Bytes;
-use hindsight_core::classroom::protocol::Reply;
+use hindsight_core::activities::classroom::protocol::Reply;
 use std::sync::atomic::{AtomicU64, Ordering};
 use tokio::sync::watch;
 

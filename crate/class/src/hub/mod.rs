@@ -8,8 +8,8 @@ pub use line::{Line, LineId, Views, json};
 
 use crate::store::{Change, Store};
 use crate::{Fatal, limits, now, secrets};
-use hindsight_core::classroom::protocol::{Invitation, Reply, Request};
-use hindsight_core::classroom::{Moment, Plan, Room};
+use hindsight_core::activities::classroom::protocol::{Invitation, Reply, Request};
+use hindsight_core::activities::classroom::{Moment, Plan, Room};
 use hindsight_core::error::quoted;
 use hindsight_core::{Error, Result, refuse};
 use hosted::Hosted;

@@ -1,8 +1,8 @@
 //! A connection that has been let into a room.
 
 use super::line::Line;
-use hindsight_core::classroom::PlayerId;
-use hindsight_core::classroom::protocol::{Invitation, Receipt};
+use hindsight_core::activities::classroom::PlayerId;
+use hindsight_core::activities::classroom::protocol::{Invitation, Receipt};
 
 pub enum Role {
     Phone(PlayerId),

@@ -1,6 +1,6 @@
 //! What goes under a tab: an argument, and the charts or figures that bear it out.
 
-use crate::game::{Chart, Mark, Role, Series, Stroke, Table};
+use crate::engine::{Chart, Mark, Role, Series, Stroke, Table};
 
 const SAMPLES: u32 = 100;
 

@@ -1,8 +1,8 @@
 //! Prices, times and weights as people type them: `12,50`, `$50`, `1,234.50`, `1.234,50`, `1e6`.
 
 use super::amount;
+use crate::engine::{Control, Form};
 use crate::error::quoted;
-use crate::game::{Control, Form};
 use crate::number::decimal;
 use crate::{Error, Result};
 

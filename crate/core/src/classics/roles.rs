@@ -3,8 +3,8 @@
 //! The adversary's moves are the scenario's `moves`, and the algorithm's are the words of the
 //! setting `replies`, so that a change of sides loses neither.
 
+use crate::engine::{Board, Form, Item, Scenario, board};
 use crate::error::quoted;
-use crate::game::{Board, Form, Item, Scenario, board};
 use crate::{Error, Result, refuse};
 
 /// Who chooses what.

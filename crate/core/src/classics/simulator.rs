@@ -1,7 +1,7 @@
 //! A game played move by move from a script.
 
 use crate::Result;
-use crate::game::{Action, Scenario, Turn, act};
+use crate::engine::{Action, Scenario, Turn, act};
 
 /// What an input costs an algorithm, on average if it tosses coins, and what it costs OPT.
 #[apply(view!)]

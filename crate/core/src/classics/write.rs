@@ -1,7 +1,7 @@
 //! Amounts and ratios as they are shown.
 
 use super::tidy;
-use crate::game::{Score, Tally};
+use crate::engine::{Score, Tally};
 use crate::number::{decimal, short};
 
 /// With commas between thousands. A short decimal is shown whole, and a long one to two places.

@@ -1,7 +1,7 @@
 //! A policy as a state machine that knows pages only by their position in its shape.
 
 use crate::dice::Scripted;
-use crate::paging::{Machine, Page, Request};
+use crate::problems::paging::{Machine, Page, Request};
 use rustc_hash::FxHashMap;
 
 /// The position of a page that the policy has forgotten.

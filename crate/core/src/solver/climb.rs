@@ -4,7 +4,7 @@ use super::cycle::Costs;
 use super::witness::{repeated, runs};
 use super::{Question, Witness};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::paging::Page;
+use crate::problems::paging::Page;
 
 /// The rounds of a quick estimate. The last two must cost the same.
 const ROUNDS: usize = 4;

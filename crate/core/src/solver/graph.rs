@@ -1,7 +1,7 @@
 //! The game graph. The adversary picks the request and OPT's eviction; an edge carries both costs.
 
 use super::automaton::{Automaton, GONE};
-use crate::paging::Machine;
+use crate::problems::paging::Machine;
 use rustc_hash::FxHashMap;
 
 /// The policy's state beside OPT's cache.

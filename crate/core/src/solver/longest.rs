@@ -3,7 +3,7 @@
 use super::graph::{Graph, Node, bits};
 use super::naming::{Naming, Taste};
 use super::{MAX_PAR_K, Optimum, Position};
-use crate::paging::{Page, Run};
+use crate::problems::paging::{Page, Run};
 
 const MOST_VISITS: usize = 8_000_000;
 const MOST_NODES: usize = 2_000_000;

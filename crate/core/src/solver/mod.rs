@@ -23,7 +23,7 @@ pub use ratio::{MAX_BUDGET, MAX_SOLVED_K, Question, Solution, SolverProgress, de
 pub use report::{ParReport, RatioReport, SolverBrief, WorstCase, brief, report, worst_case};
 pub use witness::Witness;
 
-use crate::paging::{Nature, PolicyInfo};
+use crate::problems::paging::{Nature, PolicyInfo};
 use crate::{Result, refuse};
 
 /// Refuses a policy whose next state does not follow from its state and the request.

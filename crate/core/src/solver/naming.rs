@@ -2,7 +2,7 @@
 
 use super::automaton::GONE;
 use super::graph::{Eviction, Graph, Move, Node};
-use crate::paging::Page;
+use crate::problems::paging::Page;
 
 /// Which page plays each part of a node.
 #[derive(Clone, Default, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! OPT in the middle of a game, when it has not yet had to decide what it evicted.
 
 use super::graph::bits;
-use crate::paging::{Input, Page};
+use crate::problems::paging::{Input, Page};
 
 const MOST_CACHES: usize = 1000;
 const MOST_WORK: usize = 1_000_000;

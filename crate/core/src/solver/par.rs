@@ -5,8 +5,8 @@
 use super::check_searchable;
 use super::longest::{Path, Search};
 use crate::number::{counted, grouped};
-use crate::paging::policies::opt::OPT;
-use crate::paging::{Input, Page, PolicyInfo, Setup, Totals, first_pages, run};
+use crate::problems::paging::policies::opt::OPT;
+use crate::problems::paging::{Input, Page, PolicyInfo, Setup, Totals, first_pages, run};
 use crate::{Result, refuse};
 
 /// The most frames for which par is sought.

@@ -7,7 +7,7 @@ use super::shorten::shorten;
 use super::unroll::unroll;
 use super::{Witness, check_searchable};
 use crate::number::grouped;
-use crate::paging::{Page, PolicyInfo, Setup};
+use crate::problems::paging::{Page, PolicyInfo, Setup};
 use crate::{Error, Result, refuse};
 
 /// The most frames that the solver takes.

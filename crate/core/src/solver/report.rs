@@ -2,10 +2,10 @@
 
 use super::{MAX_BUDGET, Question, Solution, SolverProgress, solve};
 use crate::Result;
-use crate::game::{Form, Scenario};
+use crate::engine::{Form, Scenario};
 use crate::number::{counted, grouped, short};
-use crate::paging::game::Game;
-use crate::paging::{Guarantee, Nature, Page};
+use crate::problems::paging::game::Game;
+use crate::problems::paging::{Guarantee, Nature, Page};
 
 /// A witness plays for at least this many requests, and at least two rounds.
 const SHOWN_REQUESTS: usize = 60;

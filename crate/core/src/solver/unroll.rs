@@ -7,7 +7,7 @@ use super::cycle::Best;
 use super::graph::{Edge, Graph, Hop, Move, Node};
 use super::naming::{Naming, Taste};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::paging::Page;
+use crate::problems::paging::Page;
 
 const MOST_CYCLES: usize = 400;
 /// Cycles to try through each edge: the shortest, then ever more roundabout ones.

@@ -3,8 +3,8 @@
 use super::Question;
 use super::cycle::Costs;
 use crate::number::fraction;
-use crate::paging::policies::opt::OPT;
-use crate::paging::{Input, Page, Run, Setup};
+use crate::problems::paging::policies::opt::OPT;
+use crate::problems::paging::{Input, Page, Run, Setup};
 
 /// A finished witness must cost the same in every round of a replay this long.
 const CHECKED_REQUESTS: usize = 20_000;

@@ -3,7 +3,7 @@
 use super::spelling::is_plain;
 use super::{Format, ReadOptions, Trace, read_text};
 use crate::Result;
-use crate::game::{Control, Form};
+use crate::engine::{Control, Form};
 
 /// Text that [`super::read_typed`] reads back as exactly these requests.
 pub fn write_typed(names: &[String]) -> String {

@@ -1,18 +1,15 @@
-//! Requests: reading them from text and files, and studying policies on them.
+//! Requests: reading them from text and files.
 //!
 //! Widgets reach only `text`. Compression, encodings and binary formats are in `file`.
 
-mod curve;
 mod field;
 mod file;
 mod names;
 mod options;
 mod sink;
 mod spelling;
-pub mod study;
 mod text;
 
-pub use curve::{curve, lru_curve};
 pub use field::{requests_field, write_typed};
 pub use file::read_file;
 pub use options::{Format, MAX_BYTES, MAX_REQUESTS, ReadOptions, Reading};
@@ -21,9 +18,14 @@ pub use spelling::page_name;
 pub use text::read_text;
 
 use crate::Result;
-use crate::paging::{Input, Page, PolicyInfo, next_uses};
 use names::Names;
 use std::cell::OnceCell;
+
+/// Pages are numbered from 0, densely, so that arrays can stand in for hash tables.
+pub type Page = u32;
+
+/// The time of a request that never comes.
+pub const NEVER: u32 = u32::MAX;
 
 /// A sequence of requests. Pages are numbered from 0 in order of first appearance.
 #[derive(Debug, Clone, Default)]
@@ -81,15 +83,19 @@ impl Trace {
     pub fn next_uses(&self) -> &[u32] {
         self.next_uses.get_or_init(|| next_uses(&self.requests, self.distinct()))
     }
-
-    /// The whole trace from an empty cache, with its future if the policy looks at it.
-    pub fn input_for(&self, policy: &PolicyInfo) -> Input<'_> {
-        let next_uses = if policy.sees_future() { self.next_uses() } else { &[] };
-        Input { initial: &[], requests: &self.requests, next_uses, pages: self.distinct() }
-    }
 }
 
 /// Reads a typed or pasted list with the reader's own guesses.
 pub fn read_typed(text: &str) -> Result<Trace> {
     Ok(read_text(text, &ReadOptions::default())?.0)
+}
+
+/// For each request, the time at which its page is next requested, or [`NEVER`].
+pub fn next_uses(requests: &[Page], pages: usize) -> Vec<u32> {
+    let mut upcoming = vec![NEVER; pages];
+    let mut next = vec![0; requests.len()];
+    for time in (0..requests.len()).rev() {
+        next[time] = std::mem::replace(&mut upcoming[requests[time] as usize], time as u32);
+    }
+    next
 }

@@ -1,8 +1,8 @@
 //! The table of names. A number stays a number, and texts share one buffer, so a page costs about
 //! 20 bytes beside its text, and a numeric request is looked up without making a string.
 
+use super::Page;
 use super::spelling::Key;
-use crate::paging::Page;
 use crate::{Error, Result};
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;

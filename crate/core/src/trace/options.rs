@@ -1,8 +1,8 @@
 //! What a caller may tell the reader, and what the reader says back.
 
 use super::spelling::{after_hex_prefix, digits};
+use crate::engine::{Item, find};
 use crate::error::quoted;
-use crate::game::{Item, find};
 use crate::number::read_whole;
 use crate::{Error, Result};
 

@@ -1,11 +1,11 @@
 //! Collects requests as a reader finds them, within the limits.
 
+use super::Page;
 use super::names::{VACANT, out_of_memory};
 use super::spelling::{Key, after_hex_prefix, digits, key};
 use super::{MAX_REQUESTS, Trace};
 use crate::error::quoted;
 use crate::number::grouped;
-use crate::paging::Page;
 use crate::{Error, Result, refuse};
 
 /// Requests gather in blocks and are joined once. A vector that doubles would peak at 16 bytes a

@@ -3,10 +3,10 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use hindsight_core::challenge::{self, Coach, Goal, LEVELS, Level, merit};
-use hindsight_core::game::{Action, Board, Scenario, Scene, Turn, act, board, link, problem};
-use hindsight_core::paging::game::Panel;
-use hindsight_core::paging::{Page, Run, Setup};
+use hindsight_core::activities::challenge::{self, Coach, Goal, LEVELS, Level, merit};
+use hindsight_core::engine::{Action, Board, Scenario, Scene, Turn, act, board, link, problem};
+use hindsight_core::problems::paging::game::Panel;
+use hindsight_core::problems::paging::{Page, Run, Setup};
 use support::{assert_close, play};
 
 fn level(id: &str) -> Scenario {

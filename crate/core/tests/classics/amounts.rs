@@ -1,9 +1,9 @@
 use crate::scenario;
 use crate::support::seeded;
 use hindsight_core::classics::{Quantity, amount, money};
-use hindsight_core::game::{Action, Form, Scenario, act};
-use hindsight_core::knapsack::split_weights;
-use hindsight_core::ski::Prices;
+use hindsight_core::engine::{Action, Form, Scenario, act};
+use hindsight_core::problems::knapsack::split_weights;
+use hindsight_core::problems::ski::Prices;
 use proptest::prelude::*;
 
 fn rent(text: &str) -> hindsight_core::Result<f64> {

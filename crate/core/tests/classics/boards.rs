@@ -2,7 +2,7 @@
 
 use crate::support::seeded;
 use crate::{played, scenario, score};
-use hindsight_core::game::{Action, Control, Scenario, act, link, problem};
+use hindsight_core::engine::{Action, Control, Scenario, act, link, problem};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::Value;

@@ -1,7 +1,7 @@
 use crate::support::{assert_close, play, seeded};
 use crate::{across_seeds, all_equal, played, scenario, score};
-use hindsight_core::cow::{self, BEST_RANDOM_GROWTH, Walker};
-use hindsight_core::game::{Action, act};
+use hindsight_core::engine::{Action, act};
+use hindsight_core::problems::cow::{self, BEST_RANDOM_GROWTH, Walker};
 use proptest::prelude::*;
 
 /// Walks out and back until a leg passes the gate.

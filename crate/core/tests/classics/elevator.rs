@@ -1,7 +1,7 @@
 use crate::support::{assert_close, play, seeded};
 use crate::{across_seeds, all_equal, played, scenario, score};
-use hindsight_core::elevator::{self, Patience, Times};
-use hindsight_core::game::{Action, act};
+use hindsight_core::engine::{Action, act};
+use hindsight_core::problems::elevator::{self, Patience, Times};
 use proptest::prelude::*;
 use std::f64::consts::E;
 

@@ -1,8 +1,8 @@
 use crate::support::{assert_close, play, seeded};
 use crate::{across_seeds, all_equal, played, scenario, score};
 use hindsight_core::dice::{Dice, Seeded, Stream};
-use hindsight_core::game::{Action, Scene, act};
-use hindsight_core::knapsack::{self, Load, Online, Sack, fptas, greedy, optimum, split_weights};
+use hindsight_core::engine::{Action, Scene, act};
+use hindsight_core::problems::knapsack::{self, Load, Online, Sack, fptas, greedy, optimum, split_weights};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use std::collections::BTreeSet;

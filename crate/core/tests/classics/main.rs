@@ -10,7 +10,7 @@ mod ski_game;
 #[path = "../support/mod.rs"]
 mod support;
 
-use hindsight_core::game::{Board, Scenario, link};
+use hindsight_core::engine::{Board, Scenario, link};
 
 fn scenario(fragment: &str) -> Scenario {
     link::decode(fragment).unwrap()

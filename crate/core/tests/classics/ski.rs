@@ -2,7 +2,7 @@
 
 use crate::scenario;
 use crate::support::{assert_close, seeded};
-use hindsight_core::ski::{self, GOLDEN, Plan, Prices};
+use hindsight_core::problems::ski::{self, GOLDEN, Plan, Prices};
 use proptest::prelude::*;
 use std::f64::consts::E;
 

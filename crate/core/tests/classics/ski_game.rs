@@ -1,7 +1,7 @@
 use crate::support::{assert_close, play};
 use crate::{across_seeds, all_equal, played, scenario, score};
 use hindsight_core::classics::Exhibit;
-use hindsight_core::game::{Action, Board, Scene, act};
+use hindsight_core::engine::{Action, Board, Scene, act};
 
 fn exhibit(board: Board) -> Exhibit {
     let Scene::Ski(scene) = board.scene else { panic!("not ski rental") };

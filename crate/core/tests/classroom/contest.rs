@@ -2,8 +2,8 @@
 
 use super::plan;
 use super::support::seeded;
-use hindsight_core::classroom::{Contest, Cue, Debrief, Format, Plan, Slide};
-use hindsight_core::game::{Control, Scene, link};
+use hindsight_core::activities::classroom::{Contest, Cue, Debrief, Format, Plan, Slide};
+use hindsight_core::engine::{Control, Scene, link};
 use proptest::prelude::*;
 
 const CRUEL: &str = "A B C D A B C D A B C D";

@@ -6,9 +6,9 @@ mod race;
 mod support;
 mod vote;
 
-use hindsight_core::classroom::protocol::PhoneView;
-use hindsight_core::classroom::{COLUMNS, Cue, Format, Moment, Order, Plan, Room};
-use hindsight_core::game::link;
+use hindsight_core::activities::classroom::protocol::PhoneView;
+use hindsight_core::activities::classroom::{COLUMNS, Cue, Format, Moment, Order, Plan, Room};
+use hindsight_core::engine::link;
 
 /// `game` is a link, and `options` is "name=value" pairs with `&` between them.
 fn plan(format: Format, game: &str, options: &str) -> Plan {

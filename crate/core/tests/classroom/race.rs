@@ -1,9 +1,9 @@
 //! The leaderboard, and replays.
 
 use super::{at, choose, column, cue, phone, plan, started};
-use hindsight_core::challenge::LEVELS;
-use hindsight_core::classroom::{Cue, Format, Order, Room, Slide};
-use hindsight_core::game::Scene;
+use hindsight_core::activities::challenge::LEVELS;
+use hindsight_core::activities::classroom::{Cue, Format, Order, Room, Slide};
+use hindsight_core::engine::Scene;
 use hindsight_core::number::short;
 
 fn leaderboard(room: &Room) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! Votes, ties, the timer, and the lecturer's hold on a room.
 
 use super::{at, choose, column, cue, phone, plan, started};
-use hindsight_core::classroom::{Cue, Format, MAX_PLAYERS, Moment, Order, Room};
+use hindsight_core::activities::classroom::{Cue, Format, MAX_PLAYERS, Moment, Order, Room};
 use std::collections::BTreeSet;
 
 fn voting(options: &str, players: usize) -> Room {

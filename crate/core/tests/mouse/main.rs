@@ -3,9 +3,9 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use hindsight_core::game::{Action, Board, Scenario, Scene, act, board, problem};
-use hindsight_core::mouse::{self, Spot, Strategy as Mouse, Whereabouts};
+use hindsight_core::engine::{Action, Board, Scenario, Scene, act, board, problem};
 use hindsight_core::number::harmonic;
+use hindsight_core::problems::mouse::{self, Spot, Strategy as Mouse, Whereabouts};
 use proptest::prelude::*;
 use support::{assert_close, play, seeded};
 

@@ -1,7 +1,7 @@
 use crate::support::{play, seeded};
-use hindsight_core::exercise::{Scene, Sheet};
-use hindsight_core::game::{self, Action, Scenario, Turn, act, board, problem};
-use hindsight_core::paging::{POLICIES, Setup, Simulator, policy};
+use hindsight_core::activities::exercise::{Scene, Sheet};
+use hindsight_core::engine::{self as game, Action, Scenario, Turn, act, board, problem};
+use hindsight_core::problems::paging::{POLICIES, Setup, Simulator, policy};
 use hindsight_core::trace::Trace;
 use proptest::prelude::*;
 

@@ -1,6 +1,6 @@
 use crate::support::{play, seeded};
-use hindsight_core::export::write_table;
-use hindsight_core::game::{Scenario, Table, problem};
+use hindsight_core::activities::export::write_table;
+use hindsight_core::engine::{Scenario, Table, problem};
 use proptest::prelude::*;
 
 fn write(format: &str, rows: &[&[&str]]) -> String {

@@ -1,6 +1,6 @@
 use crate::support::seeded;
-use hindsight_core::game::link::{decode, encode};
-use hindsight_core::game::{PROBLEMS, Scenario, board};
+use hindsight_core::engine::link::{decode, encode};
+use hindsight_core::engine::{PROBLEMS, Scenario, board};
 use proptest::prelude::*;
 use proptest::{collection, option, sample};
 

@@ -1,8 +1,8 @@
 use crate::support::assert_close;
 use crate::totals;
 use hindsight_core::number::harmonic;
-use hindsight_core::paging::phases::phases;
-use hindsight_core::paging::{Adversary, Input, POLICIES, Page, Setup, first_pages, policy, run};
+use hindsight_core::problems::paging::phases::phases;
+use hindsight_core::problems::paging::{Adversary, Input, POLICIES, Page, Setup, first_pages, policy, run};
 
 fn attack(adversary: Adversary, name: &str, setup: &Setup, length: usize) -> Vec<Page> {
     adversary.play(

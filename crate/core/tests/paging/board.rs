@@ -1,7 +1,7 @@
 use crate::support::{assert_close, play};
-use hindsight_core::game::{Action, Board, Scenario, Scene, Turn, act, board, problem};
+use hindsight_core::engine::{Action, Board, Scenario, Scene, Turn, act, board, problem};
 use hindsight_core::number::harmonic;
-use hindsight_core::paging::{self, POLICIES, game::Panel};
+use hindsight_core::problems::paging::{self, POLICIES, game::Panel};
 
 fn paging() -> Scenario {
     Scenario::new("paging")

@@ -1,8 +1,8 @@
 use crate::support::{assert_close, seeded};
 use crate::{games, totals};
 use hindsight_core::number::harmonic;
-use hindsight_core::paging::expected::{Effort, expected};
-use hindsight_core::paging::{
+use hindsight_core::problems::paging::expected::{Effort, expected};
+use hindsight_core::problems::paging::{
     Adversary, Bound, Input, Opponent, POLICIES, Page, Run, Setup, bound, first_pages, policy,
 };
 use proptest::prelude::*;

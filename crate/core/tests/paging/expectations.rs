@@ -2,8 +2,10 @@ use crate::support::{assert_close, seeded};
 use crate::{games, pages};
 use hindsight_core::dice::Dice;
 use hindsight_core::number::harmonic;
-use hindsight_core::paging::expected::{Effort, expected, forecast, spread};
-use hindsight_core::paging::{Input, Machine, Page, Request, Run, Setup, Workload, first_pages, policy};
+use hindsight_core::problems::paging::expected::{Effort, expected, forecast, spread};
+use hindsight_core::problems::paging::{
+    Input, Machine, Page, Request, Run, Setup, Workload, first_pages, policy,
+};
 use proptest::prelude::*;
 
 /// Shows a given face, and notes how many there were.

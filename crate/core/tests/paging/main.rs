@@ -10,7 +10,7 @@ mod rules;
 mod support;
 mod textbook;
 
-use hindsight_core::paging::{Input, Page, Setup, Totals, policy, run};
+use hindsight_core::problems::paging::{Input, Page, Setup, Totals, policy, run};
 use proptest::prelude::*;
 
 /// One page for each word; equal words are the same page.

@@ -1,8 +1,8 @@
 use crate::support::seeded;
 use crate::{games, pages};
-use hindsight_core::game::{Scenario, Scene, board};
-use hindsight_core::paging::phases::{phases, shifted};
-use hindsight_core::paging::{Input, Page, game::Panel};
+use hindsight_core::engine::{Scenario, Scene, board};
+use hindsight_core::problems::paging::phases::{phases, shifted};
+use hindsight_core::problems::paging::{Input, Page, game::Panel};
 use proptest::prelude::*;
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::games;
 use crate::support::seeded;
-use hindsight_core::paging::{Change, Input, POLICIES, Page, Run, Setup, policy, run};
+use hindsight_core::problems::paging::{Change, Input, POLICIES, Page, Run, Setup, policy, run};
 use proptest::prelude::*;
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 use crate::{pages, totals};
 use hindsight_core::dice::{Dice, Seeded, Stream};
-use hindsight_core::paging::{POLICIES, Setup, Simulator, Totals, Workload, policy};
+use hindsight_core::problems::paging::{POLICIES, Setup, Simulator, Totals, Workload, policy};
 use hindsight_core::trace::{Trace, read_typed};
 
 #[test]

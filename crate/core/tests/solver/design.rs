@@ -1,7 +1,7 @@
 use crate::support::seeded;
 use crate::{designed, designs, named};
-use hindsight_core::game::{Action, Scenario, Turn, act, board, link};
-use hindsight_core::paging::{Change, Design, Input, Page, Run, first_pages};
+use hindsight_core::engine::{Action, Scenario, Turn, act, board, link};
+use hindsight_core::problems::paging::{Change, Design, Input, Page, Run, first_pages};
 use proptest::prelude::*;
 
 /// The rules as the manual gives them, on a plain vector whose first entry is the back.

@@ -7,7 +7,9 @@ mod shapes;
 #[path = "../support/mod.rs"]
 mod support;
 
-use hindsight_core::paging::{Design, Input, Nature, POLICIES, Page, PolicyInfo, Setup, policy, run};
+use hindsight_core::problems::paging::{
+    Design, Input, Nature, POLICIES, Page, PolicyInfo, Setup, policy, run,
+};
 
 fn named(name: &str) -> &'static PolicyInfo {
     policy(name).unwrap()

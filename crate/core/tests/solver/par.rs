@@ -1,7 +1,7 @@
 use crate::support::{play, seeded};
 use crate::{designed, faults, named, searchable, sequences};
-use hindsight_core::game::{Action, Scenario, act, problem};
-use hindsight_core::paging::{Input, Setup, first_pages};
+use hindsight_core::engine::{Action, Scenario, act, problem};
+use hindsight_core::problems::paging::{Input, Setup, first_pages};
 use hindsight_core::solver::{Position, par};
 use proptest::prelude::*;
 

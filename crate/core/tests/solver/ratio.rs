@@ -1,7 +1,7 @@
 use crate::{designed, designs, faults, named, searchable, sequences};
-use hindsight_core::game::{Scenario, board};
+use hindsight_core::engine::{Scenario, board};
 use hindsight_core::number::fraction;
-use hindsight_core::paging::{PolicyInfo, Setup};
+use hindsight_core::problems::paging::{PolicyInfo, Setup};
 use hindsight_core::solver::{Question, Solution, brief, report, solve, worst_case};
 
 /// Solves, and replays the witness through the ordinary simulator.

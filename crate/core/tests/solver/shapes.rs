@@ -2,7 +2,7 @@
 
 use crate::{designed, designs, named, searchable};
 use hindsight_core::dice::{Dice, Seeded, Stream};
-use hindsight_core::paging::{Input, Machine, Page, PolicyInfo, Request, Run, Setup, first_pages};
+use hindsight_core::problems::paging::{Input, Machine, Page, PolicyInfo, Request, Run, Setup, first_pages};
 use std::collections::HashMap;
 
 /// The pages by position, then the rest.

@@ -1,7 +1,7 @@
 //! What the test binaries share.
 #![allow(dead_code)]
 
-use hindsight_core::game::{Action, Scenario, Turn, act};
+use hindsight_core::engine::{Action, Scenario, Turn, act};
 use proptest::test_runner::{Config, RngSeed};
 
 /// Property tests run the same cases every time.

@@ -1,6 +1,7 @@
 use crate::support::seeded;
-use hindsight_core::paging::{Input, Setup, Workload, policy, run};
-use hindsight_core::trace::{curve, lru_curve, read_typed};
+use hindsight_core::problems::paging::{Input, Setup, Workload, policy, run};
+use hindsight_core::problems::paging::{curve, lru_curve};
+use hindsight_core::trace::read_typed;
 use proptest::prelude::*;
 
 fn assert_one_pass_is_right(input: Input) {
@@ -33,7 +34,7 @@ fn a_curve_keeps_the_order_of_its_sizes() {
     let trace = read_typed("0 1 2 3 0 1 4 0 1 2 3 4").unwrap();
     let faults = |name| {
         let policy = policy(name).unwrap();
-        curve(policy, &Setup::new(1), trace.input_for(policy), &[4, 3, 50_000_000, 1, 3])
+        curve(policy, &Setup::new(1), Input::of_trace(&trace, policy), &[4, 3, 50_000_000, 1, 3])
     };
     assert_eq!(
         ["fifo", "lru", "predicted"].map(faults),

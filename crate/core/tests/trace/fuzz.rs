@@ -2,8 +2,8 @@
 
 use crate::support::seeded;
 use crate::{gzip, oracle_general, read_with, spelt, zstd};
-use hindsight_core::game::{PROBLEMS, Scenario, board, link};
-use hindsight_core::paging::POLICIES;
+use hindsight_core::engine::{PROBLEMS, Scenario, board, link};
+use hindsight_core::problems::paging::POLICIES;
 use hindsight_core::trace::{Format, ReadOptions, read_text, read_typed, write_typed};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};

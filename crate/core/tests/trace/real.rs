@@ -1,7 +1,7 @@
 //! Other people's traces, which are not part of the project. They are read from `../shared`.
 
 use crate::{outcome, read_with};
-use hindsight_core::paging::{Setup, policy, run};
+use hindsight_core::problems::paging::{Input, Setup, policy, run};
 use hindsight_core::trace::Trace;
 use serde_json::Value;
 use std::io::Write;
@@ -30,7 +30,7 @@ fn fault_counts_match_libcachesim() {
         for case in cases {
             let policy = policy(case["policy"].as_str().unwrap()).unwrap();
             let setup = Setup::new(case["k"].as_u64().unwrap() as usize);
-            assert_eq!(run(policy, &setup, trace.input_for(policy)).faults, case["faults"], "{case}");
+            assert_eq!(run(policy, &setup, Input::of_trace(&trace, policy)).faults, case["faults"], "{case}");
         }
     }
 }

@@ -1,8 +1,8 @@
 use crate::read_with;
-use hindsight_core::game::{Scenario, board, link};
-use hindsight_core::paging::POLICIES;
+use hindsight_core::engine::{Scenario, board, link};
+use hindsight_core::problems::paging::POLICIES;
+use hindsight_core::problems::paging::study::{Report, Study};
 use hindsight_core::trace::read_typed;
-use hindsight_core::trace::study::{Report, Study};
 
 fn finished(study: &mut Study, settings: &Scenario) -> Report {
     while study.advance(settings).unwrap() {}
@@ -76,6 +76,7 @@ fn every_policy_copes_with_a_single_request() {
 
 #[test]
 fn the_shipped_sample_is_what_the_docs_say() {
-    let (trace, _) = read_with(include_bytes!("../../../../www/traces/true.lackey.gz"), [""; 3]).unwrap();
+    let (trace, _) =
+        read_with(include_bytes!("../../../../www/activities/traces/true.lackey.gz"), [""; 3]).unwrap();
     assert_eq!((trace.requests().len(), trace.distinct()), (36_189, 76));
 }

@@ -1,6 +1,6 @@
 use crate::spelt;
 use crate::support::seeded;
-use hindsight_core::game::{Form, Scenario};
+use hindsight_core::engine::{Form, Scenario};
 use hindsight_core::trace::{
     ReadOptions, Trace, page_name, read_text, read_typed, requests_field, write_typed,
 };

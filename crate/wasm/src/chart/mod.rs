@@ -9,7 +9,7 @@ pub use plot::draw;
 
 use crate::convert::{Js, from_js, to_js};
 use hindsight_core::Error;
-use hindsight_core::game::Chart;
+use hindsight_core::engine::Chart;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;

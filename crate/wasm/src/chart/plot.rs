@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::pen::{Look, Pen, Rgb, tint};
-use hindsight_core::game::{Chart, Role, Series, Stroke};
+use hindsight_core::engine::{Chart, Role, Series, Stroke};
 use plotters::style::text_anchor::{HPos, VPos};
 use plotters_backend::BackendCoord;
 

@@ -6,10 +6,8 @@ mod study;
 use crate::convert::{Js, Options, as_text, to_js};
 use crate::paging::policy_and_setup;
 use hindsight_core::number::read_whole;
-use hindsight_core::paging::{Input, MAX_FRAMES, initial_pages};
-use hindsight_core::trace::{
-    Format, MAX_REQUESTS, ReadOptions, Reading, Trace, curve, read_file, read_typed,
-};
+use hindsight_core::problems::paging::{Input, MAX_FRAMES, curve, initial_pages};
+use hindsight_core::trace::{Format, MAX_REQUESTS, ReadOptions, Reading, Trace, read_file, read_typed};
 use hindsight_core::{Error, Result};
 use js_sys::{Array, Function};
 use source::Source;
@@ -97,7 +95,7 @@ pub fn paging_curve(options: JsValue, sizes: &Array, requests: &LoadedTrace, sta
     let input = Input {
         initial: &initial,
         pages: requests.distinct() + initial.len(),
-        ..requests.0.input_for(policy)
+        ..Input::of_trace(&requests.0, policy)
     };
     to_js(&curve(policy, &setup, input, &sizes))
 }

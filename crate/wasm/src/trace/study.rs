@@ -3,8 +3,8 @@
 use super::LoadedTrace;
 use crate::convert::{Js, from_js, to_js};
 use hindsight_core::Result;
-use hindsight_core::game::Scenario;
-use hindsight_core::trace::study::Study;
+use hindsight_core::engine::Scenario;
+use hindsight_core::problems::paging::study::Study;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -1,0 +1,66 @@
+//! A cow that turns at distances which grow by a fixed factor, b.
+
+use crate::Result;
+use crate::classics::{Quantity, tidy};
+use crate::dice::{Dice, Seeded, Stream};
+use crate::engine::{Form, Item};
+
+/// The root of b ln b = b + 1.
+pub const BEST_RANDOM_GROWTH: f64 = 3.591_121_476_668_622;
+pub const STRATEGIES: [Item; 2] = [Item::new("zigzag", "Zigzag"), Item::new("random", "Random")];
+
+/// A strategy of the cow.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Walker {
+    pub growth: f64,
+    /// Whether it first turns at b^u on a random side, for a uniform u in [0, 1). If not, at 1 on the right.
+    pub is_random: bool,
+}
+
+impl Walker {
+    pub fn read(form: &mut Form, strategy: &str) -> Result<Self> {
+        let is_random = strategy == "random";
+        let best = if is_random { BEST_RANDOM_GROWTH } else { 2.0 };
+        let growth = Quantity::new("growth", "Growth b", [1.01, 100.0]).slider(form, best, [1.1, 6.0])?;
+        Ok(Self { growth, is_random })
+    }
+
+    pub fn first_turn(self, seed: u32) -> f64 {
+        let mut dice = Seeded::new(seed, Stream::Algorithm);
+        if self.is_random { [1.0, -1.0][dice.roll(2)] * self.growth.powf(dice.unit()) } else { 1.0 }
+    }
+
+    pub fn turns(self, first: f64) -> impl Iterator<Item = f64> {
+        (0..).map(move |leg| tidy(first * (-self.growth).powi(leg)))
+    }
+
+    /// Where each leg ends: at a turn, and the last at the gate.
+    pub fn stops(self, first: f64, gate: f64) -> Vec<f64> {
+        self.turns(first).take_while(|&turn| !reaches(turn, gate)).chain([gate]).collect()
+    }
+
+    /// The expected distance to a gate that is at least 1 away.
+    pub fn cost(self, gate: f64) -> f64 {
+        match self.is_random {
+            // The first turn past the gate's distance n is at n·b^v for a uniform v, on either side alike.
+            true => gate.abs() + ((1.0 + self.growth) * gate.abs() - 2.0) / self.growth.ln(),
+            false => length(&self.stops(1.0, gate)),
+        }
+    }
+
+    /// The supremum of the ratio, which distant gates approach.
+    pub fn worst(self) -> f64 {
+        let b = self.growth;
+        1.0 + if self.is_random { (1.0 + b) / b.ln() } else { 2.0 * b * b / (b - 1.0) }
+    }
+}
+
+/// Whether a leg that turns at `turn` finds the gate. One exactly at the turn is found.
+pub fn reaches(turn: f64, gate: f64) -> bool {
+    turn / gate >= 1.0 - 1e-14
+}
+
+/// The distance from the start through all of `stops`.
+pub fn length(stops: &[f64]) -> f64 {
+    tidy(stops.iter().fold((0.0, 0.0), |(sum, from), &to| (sum + f64::abs(to - from), to)).0)
+}

@@ -1,0 +1,181 @@
+//! A scenario, read and checked: the items that may be seen, and who packs them.
+
+use super::exact::ALWAYS_SOLVED;
+use super::methods::meet_in_the_middle;
+use super::sack::{CAPACITY, share};
+use super::{Load, Online, ROLES, Sack, fptas, greedy, split_weights};
+use crate::classics::{Mode, Quantity, not_on_offer};
+use crate::dice::{Dice, Seeded, Stream};
+use crate::engine::{Control, Form, Item, Place};
+use crate::number::read_whole;
+use crate::{Error, Result, refuse};
+
+const VERSIONS: [Item; 2] = [Item::new("offline", "All at once"), Item::new("online", "One by one")];
+const RULES: [Item; 2] = [Item::new("eager", "Eager"), Item::new("picky", "Picky")];
+const SOURCES: [Item; 2] = [Item::new("hidden", "Hidden items"), Item::new("cruel", "Cruel items")];
+
+/// The page runs the FPTAS for every step of every move, so it stops at a coarser ε than a script.
+pub const LEAST_EPSILON: f64 = 0.01;
+
+pub fn read_epsilon(form: &mut Form, least: f64) -> Result<f64> {
+    Quantity::new("epsilon", "Epsilon", [least, 1.0]).slider(form, 0.25, [least, 1.0])
+}
+
+pub fn read_online(form: &mut Form) -> Result<Online> {
+    let name = form.menu("strategy", "Packer", "eager", RULES.to_vec())?;
+    Ok(if name == "eager" { Online::Eager } else { Online::Picky })
+}
+
+/// Everything that the screen follows from.
+pub struct Packing {
+    pub mode: Mode,
+    pub is_online: bool,
+    pub is_cruel: bool,
+    pub rule: Online,
+    pub epsilon: f64,
+    /// Holds no item that is still a secret.
+    pub sack: Sack,
+    /// What the user had packed at each step, from step 0.
+    pub yours: Vec<Load>,
+    pub is_over: bool,
+}
+
+impl Packing {
+    pub fn read(form: &mut Form) -> Result<Self> {
+        let scenario = form.scenario;
+        let mode = ROLES.mode(scenario)?;
+        let is_online = form.menu("version", "Items", "offline", VERSIONS.to_vec())? == "online";
+        let given = form.text("capacity", "Capacity", "100", "");
+        let capacity = CAPACITY.read(given)?;
+        let is_packer = mode == Mode::Swapped;
+        let is_cruel =
+            is_packer && is_online && form.menu("items", "Against", "hidden", SOURCES.to_vec())? == "cruel";
+        let mut unseen = Form::new(scenario);
+        let rule = read_online(if is_online && !is_packer { &mut *form } else { &mut unseen })?;
+        let epsilon =
+            read_epsilon(if !is_online && !is_packer { &mut *form } else { &mut unseen }, LEAST_EPSILON)?;
+        ROLES.field(form)?;
+        form.at(Place::Input);
+        let moves = ROLES.moves(scenario);
+        let list = match mode {
+            Mode::Play => String::new(),
+            Mode::Watch => listed(form, shares(capacity, &[51, 34, 27, 22, 18, 12]))?,
+            _ if !is_online => listed(form, drawn(capacity, scenario.seed, 8, [13, 47]))?,
+            _ if is_cruel && moves.first() == Some(&"take") => format!("{}; {given}", shares(capacity, &[1])),
+            _ if is_cruel => shares(capacity, &[1]),
+            _ => drawn(capacity, scenario.seed, 6, [10, 80]),
+        };
+        let mut words = match mode {
+            Mode::Play => moves.clone(),
+            _ if is_cruel => list.split(';').collect(),
+            _ => split_weights(&list),
+        };
+        let total = words.len();
+        if is_packer && is_online {
+            words.truncate(moves.len() + 1);
+        }
+        let sack = Sack::read(given, &words, ALWAYS_SOLVED)?;
+        let yours = vec![Load::default()];
+        let mut packing = Self { mode, is_online, is_cruel, rule, epsilon, sack, yours, is_over: false };
+        if is_packer {
+            packing.take(&moves, total)?;
+        }
+        Ok(packing)
+    }
+
+    fn take(&mut self, moves: &[&str], total: usize) -> Result<()> {
+        self.is_over = !self.is_online && self.fitting().is_empty();
+        for (turn, &word) in moves.iter().enumerate() {
+            let load = self.yours[turn.min(self.yours.len() - 1)];
+            let item = match word {
+                _ if self.is_over => break,
+                "take" if self.is_online => Some(turn),
+                "leave" if self.is_online => None,
+                _ if self.is_online => return Err(not_on_offer(word, "take or leave")),
+                "done" => None,
+                _ => Some(read_whole(word, "The number of an item", 1..=total)? - 1),
+            };
+            self.yours.push(match item {
+                Some(item) if load.holds(item) => refuse!("That item is in your sack already."),
+                Some(item) if !self.sack.fits(load.weight, item) => refuse!("That item does not fit."),
+                Some(item) => load.with(item, self.sack.weights[item]),
+                None => load,
+            });
+            self.is_over =
+                if self.is_online { turn + 1 == total } else { item.is_none() || self.fitting().is_empty() };
+        }
+        Ok(())
+    }
+
+    /// The items that the user could still add.
+    pub fn fitting(&self) -> Vec<usize> {
+        let load = self.yours[self.yours.len() - 1];
+        (0..self.sack.weights.len())
+            .filter(|&item| !load.holds(item) && self.sack.fits(load.weight, item))
+            .collect()
+    }
+
+    /// Whether the user packs with every item in view.
+    pub fn is_puzzle(&self) -> bool {
+        self.mode == Mode::Swapped && !self.is_online
+    }
+
+    pub fn steps(&self) -> usize {
+        if self.mode == Mode::Swapped { self.yours.len() - 1 } else { self.sack.weights.len() }
+    }
+
+    /// The weights that count at a step.
+    pub fn weights(&self, step: usize) -> &[u64] {
+        if self.is_puzzle() { &self.sack.weights } else { &self.sack.weights[..step] }
+    }
+
+    pub fn label(&self) -> &'static str {
+        match (self.mode, self.is_online) {
+            (Mode::Swapped, _) => "You",
+            (_, true) => RULES[self.rule as usize].label,
+            _ => "Greedy",
+        }
+    }
+
+    pub fn alg(&self, step: usize) -> Load {
+        match (self.mode, self.is_online) {
+            (Mode::Swapped, _) => self.yours[step],
+            (_, true) => self.rule.pack(self.weights(step), self.sack.capacity),
+            _ => self.greedy(step),
+        }
+    }
+
+    pub fn greedy(&self, step: usize) -> Load {
+        greedy(self.weights(step), self.sack.capacity)
+    }
+
+    pub fn fptas(&self, step: usize, epsilon: f64) -> Result<Load> {
+        fptas(self.weights(step), self.sack.capacity, epsilon)
+    }
+
+    /// None while it would solve the user's puzzle.
+    pub fn opt(&self, step: usize) -> Option<Load> {
+        if self.is_puzzle() && !self.is_over {
+            return None;
+        }
+        meet_in_the_middle(self.weights(step), self.sack.capacity)
+    }
+}
+
+fn listed(form: &mut Form, default: String) -> Result<String> {
+    let text = form.scenario.get("weights").map_or(default, str::to_owned);
+    if split_weights(&text).is_empty() {
+        return Err(Error::new("The weights are empty. Give some, such as 51 50 50.").at("weights"));
+    }
+    form.show("weights", "Weights", &text, Control::Area { placeholder: "51 50 50".to_owned() });
+    Ok(text)
+}
+
+fn shares(capacity: f64, percents: &[usize]) -> String {
+    percents.iter().map(|&percent| share(capacity, percent as f64, 0.0)).collect::<Vec<_>>().join(" ")
+}
+
+fn drawn(capacity: f64, seed: u32, count: usize, [least, most]: [usize; 2]) -> String {
+    let mut dice = Seeded::new(seed, Stream::Input);
+    shares(capacity, &(0..count).map(|_| least + dice.roll(most - least + 1)).collect::<Vec<_>>())
+}

@@ -1,0 +1,55 @@
+//! Many runs with different coins.
+
+use super::{Effort, Forecast};
+use crate::dice::{Seeded, Stream};
+use crate::problems::paging::{Input, PolicyInfo, Run, Setup};
+
+const FEWEST_RUNS: usize = 12;
+
+/// Faults at each stop, over many runs.
+#[derive(Debug, Clone)]
+pub struct Spread {
+    pub runs: usize,
+    pub fewest: Vec<usize>,
+    pub most: Vec<usize>,
+    pub mean: Forecast,
+}
+
+/// The runs use a stream of their own, so they say nothing about the run of any scenario's seed.
+pub fn spread(
+    policy: &PolicyInfo,
+    setup: &Setup,
+    input: Input,
+    stops: &[usize],
+    focus: usize,
+    effort: Effort,
+) -> Spread {
+    let runs = (effort.sampled / input.requests.len().max(500)).max(FEWEST_RUNS);
+    let (mut fewest, mut most) = (vec![usize::MAX; stops.len()], vec![0; stops.len()]);
+    let (mut faults, mut chances) = (vec![0.0; stops.len()], vec![0.0; input.pages]);
+    let mut at_focus = Vec::with_capacity(runs);
+    for seed in 0..runs {
+        let mut run = Run::new(policy, setup, input);
+        run.dice = Box::new(Seeded::new(seed as u32, Stream::Sampling));
+        for (index, &stop) in stops.iter().enumerate() {
+            let count = run.skip_to(stop).faults;
+            (fewest[index], most[index]) = (fewest[index].min(count), most[index].max(count));
+            faults[index] += count as f64;
+            if stop == focus {
+                at_focus.push(count as f64);
+                run.machine.pages().iter().for_each(|&page| chances[page as usize] += 1.0);
+            }
+        }
+    }
+    faults.iter_mut().chain(&mut chances).for_each(|sum| *sum /= runs as f64);
+    Spread { runs, fewest, most, mean: Forecast { faults, chances, margin: Some(margin(&at_focus)) } }
+}
+
+/// Three standard errors, and never less than the chance of an outcome that no run met.
+fn margin(samples: &[f64]) -> f64 {
+    let count = samples.len() as f64;
+    let mean = samples.iter().sum::<f64>() / count;
+    let variance =
+        samples.iter().map(|sample| (sample - mean) * (sample - mean)).sum::<f64>() / (count - 1.0);
+    3.0 * (variance / count).sqrt().max(1.0 / count)
+}

@@ -1,0 +1,204 @@
+//! The proofs, drawn on the requests so far. They count faults, whichever total is the cost.
+
+use super::grid::NoteRow;
+use super::{Evidence, Grid};
+use crate::Result;
+use crate::engine::{Form, Item};
+use crate::number::{counted, fraction, harmonic, short};
+use crate::problems::paging::Guarantee;
+use crate::problems::paging::expected::{Marking, Standing};
+use crate::problems::paging::phases::{phases, pieces, shifted};
+use crate::problems::paging::policies::lru::LRU;
+use std::ops::Range;
+
+/// An argument in a few lines.
+#[apply(view!)]
+pub struct Proof {
+    pub lines: Vec<ProofLine>,
+    /// What a reader needs to follow it.
+    pub note: String,
+}
+
+/// A claim, and the same claim with this input's numbers.
+#[apply(view!)]
+pub struct ProofLine {
+    pub claim: String,
+    pub figures: String,
+    pub holds: bool,
+}
+
+pub fn proof(form: &mut Form, evidence: &Evidence, grid: &mut Grid) -> Result<Proof> {
+    let game = evidence.game;
+    let kinds = vec![
+        Item::new("phases", "Phases: marking and FIFO"),
+        Item::new("pieces", "Pieces of k faults: LRU"),
+        Item::new("stale", "Clean and stale: random marking"),
+    ];
+    let default = if game.policy.guarantee == Guarantee::Harmonic { "stale" } else { "phases" };
+    Ok(match form.menu("proof", "Proof", default, kinds)? {
+        "stale" => evidence.clean_and_stale(grid),
+        _ if game.hides_alg() => Proof {
+            lines: Vec::new(),
+            note: "This proof counts actual faults, which are hidden until you reveal them.".to_owned(),
+        },
+        "phases" => evidence.by_phases(grid),
+        _ => evidence.by_pieces(grid),
+    })
+}
+
+/// `left ≤ right`, or `>` if it is so.
+fn at_most(claim: String, left: (String, f64), right: (String, f64)) -> ProofLine {
+    let holds = left.1 <= right.1 + 1e-9;
+    ProofLine { claim, figures: format!("{} {} {}", left.0, if holds { "≤" } else { ">" }, right.0), holds }
+}
+
+fn named(name: &str, value: f64) -> (String, f64) {
+    (format!("{name} = {}", short(value)), value)
+}
+
+impl Evidence<'_> {
+    fn phases(&self) -> Vec<Range<usize>> {
+        phases(&self.game.input().prefix(self.step), self.game.setup.k)
+    }
+
+    fn opt_faults(&self) -> usize {
+        self.opt.totals[self.step].faults
+    }
+
+    /// How often OPT must fault on k new pages: k − h + 1.
+    fn opt_share(&self) -> usize {
+        self.game.setup.k - self.game.h + 1
+    }
+
+    fn by_phases(&self, grid: &mut Grid) -> Proof {
+        let (k, label, phases) = (self.game.setup.k, self.game.policy.label, self.phases());
+        let moved = shifted(&phases);
+        grid.add_bands("Phase", &phases, &|index| {
+            let (alg, opt) = (self.alg.faults_in(&phases[index]), self.opt.faults_in(&phases[index]));
+            (format!("ALG {alg} · OPT {opt}"), alg > k)
+        });
+        grid.add_bands("Shifted", &moved, &|index| {
+            (format!("OPT {}", self.opt.faults_in(&moved[index])), false)
+        });
+        let worst = phases.iter().map(|phase| self.alg.faults_in(phase)).max().unwrap_or(0);
+        let alg = self.alg.totals[self.step].faults;
+        let lines = vec![
+            at_most(
+                format!("{label}: at most k faults in each phase."),
+                named("most in a phase", worst as f64),
+                named("k", k as f64),
+            ),
+            self.opt_line("shifted phase", moved.len()),
+            self.conclusion(alg),
+        ];
+        let mut note = "A phase is a longest run of at most k different pages. Shifted on by one request, it asks for k pages besides the one just served.".to_owned();
+        if self.game.policy.guarantee != Guarantee::KPerPhase
+            && self.game.policy.guarantee != Guarantee::Harmonic
+        {
+            note += " The first line is proven for marking policies and FIFO; other policies may break it.";
+        }
+        Proof { lines, note }
+    }
+
+    fn by_pieces(&self, grid: &mut Grid) -> Proof {
+        let (k, label) = (self.game.setup.k, self.game.policy.label);
+        let pieces = pieces(&self.alg.outcomes[..self.step], k);
+        let opt_in = |index: usize| self.opt.faults_in(&pieces[index]);
+        grid.add_bands("Piece", &pieces, &|index| {
+            (format!("ALG {k} · OPT {}", opt_in(index)), opt_in(index) < self.opt_share())
+        });
+        let alg = self.alg.totals[self.step].faults;
+        let mut opt_line = self.opt_line("piece", pieces.len());
+        if let Some(index) = (0..pieces.len()).find(|&index| opt_in(index) < self.opt_share()) {
+            (opt_line.figures, opt_line.holds) =
+                (format!("piece {} has {}", index + 1, counted(opt_in(index), "fault")), false);
+        }
+        let cut = ProofLine {
+            claim: format!("{label}: cut the input after every k faults."),
+            figures: format!("ALG = {alg} = {k} × {} + {}", pieces.len(), alg % k),
+            holds: true,
+        };
+        let mut note =
+            "For LRU to fault k times, a piece must ask for k pages besides the one served just before it."
+                .to_owned();
+        if self.game.policy.name != LRU.name {
+            note += " That argument is about LRU; other policies may break it.";
+        }
+        Proof { lines: vec![cut, opt_line, self.conclusion(alg)], note }
+    }
+
+    fn opt_line(&self, stretch: &str, count: usize) -> ProofLine {
+        let share = self.opt_share();
+        let often = if share == 1 { "once".to_owned() } else { format!("k − h + 1 = {share} times") };
+        let least = (format!("{share} × {}", counted(count, stretch)), (share * count) as f64);
+        at_most(
+            format!("OPT faults at least {often} in each {stretch}."),
+            least,
+            named("OPT", self.opt_faults() as f64),
+        )
+    }
+
+    fn conclusion(&self, alg: usize) -> ProofLine {
+        let (k, opt) = (self.game.setup.k, self.opt_faults());
+        let ratio = k as f64 / self.opt_share() as f64;
+        let factor = if self.opt_share() == 1 { "k" } else { "k/(k − h + 1)" };
+        let limit = ratio * opt as f64 + k as f64;
+        let figures =
+            format!("{} × {opt} + {k} = {}", fraction(k as u64, self.opt_share() as u64), short(limit));
+        at_most(format!("So ALG ≤ {factor} × OPT + k."), named("ALG", alg as f64), (figures, limit))
+    }
+
+    fn clean_and_stale(&self, grid: &mut Grid) -> Proof {
+        let (k, input, phases) = (self.game.setup.k, self.game.input(), self.phases());
+        let mut marking = Marking::new(k, &input);
+        let standings: Vec<Standing> = input.requests.iter().map(|&page| marking.mark(page)).collect();
+        let clean_in = |stretch: Range<usize>| {
+            standings[stretch].iter().filter(|&&standing| standing == Standing::Clean).count()
+        };
+        let cost_in = |stretch: Range<usize>| {
+            standings[stretch].iter().map(|standing| standing.fault_chance()).sum::<f64>()
+        };
+        grid.add_bands("Phase", &phases, &|index| {
+            (
+                format!(
+                    "c = {} · E = {}",
+                    clean_in(phases[index].clone()),
+                    short(cost_in(phases[index].clone()))
+                ),
+                false,
+            )
+        });
+        let (kinds, chances) = standings[grid.window()].iter().map(describe).unzip();
+        grid.note_rows.push(NoteRow { label: "Page is".to_owned(), cells: kinds });
+        grid.note_rows.push(NoteRow { label: "Fault chance".to_owned(), cells: chances });
+        let (clean, cost, opt) = (clean_in(0..self.step), cost_in(0..self.step), self.opt_faults());
+        let h_k = harmonic(k);
+        let product = |factor: f64, count: usize| {
+            (format!("{} × {count} = {}", short(factor), short(factor * count as f64)), factor * count as f64)
+        };
+        let lines = vec![
+            at_most(
+                "Random marking expects at most H(k) faults for each clean page.".to_owned(),
+                named("E", cost),
+                product(h_k, clean),
+            ),
+            at_most(
+                "OPT faults at least half as often as clean pages come.".to_owned(),
+                (format!("{clean}/2"), clean as f64 / 2.0),
+                named("OPT", opt as f64),
+            ),
+            at_most("So E ≤ 2H(k) × OPT.".to_owned(), named("E", cost), product(2.0 * h_k, opt)),
+        ];
+        let note = "A stale page was marked in the last phase and not yet in this one; other unmarked pages are clean. With c clean pages so far and s stale ones left, a stale page faults with chance c/s.";
+        Proof { lines, note: note.to_owned() }
+    }
+}
+
+fn describe(standing: &Standing) -> (String, String) {
+    let (kind, chance) = match standing {
+        Standing::Marked => ("✓", "0".to_owned()),
+        Standing::Stale { clean, stale } => ("stale", format!("{clean}/{stale}")),
+        Standing::Clean => ("clean", "1".to_owned()),
+    };
+    (kind.to_owned(), chance)
+}

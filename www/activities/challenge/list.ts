@@ -1,0 +1,40 @@
+// The list of levels, with the stars earned.
+import { html, LitElement, type TemplateResult } from 'lit';
+import { define } from '../../shell/define.ts';
+import { challengeLevels } from '../../generated/core.js';
+import type { LevelCard } from '../../generated/types/index.ts';
+import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import styles from './list.css';
+import { MOST_STARS, savedStars } from './progress.ts';
+import starStyles from './stars.css';
+import { stars } from './stars.ts';
+
+class HindsightChallenges extends LitElement {
+  static override styles = [baseStyles, sheets(styles, starStyles)];
+
+  protected override render(): TemplateResult {
+    const levels: LevelCard[] = challengeLevels();
+    const saved = savedStars();
+    const starsOf = ({ id }: LevelCard): number => saved.get(id) ?? 0;
+    const total = levels.reduce((sum, level) => sum + starsOf(level), 0);
+    const next = levels.find((level) => starsOf(level) === 0);
+    const card = (level: LevelCard, index: number): TemplateResult =>
+      html`<li>
+        <a href="#challenge?level=${level.id}" class=${level === next ? 'next' : ''}>
+          <span class="title"><b>${index + 1}. ${level.title}</b>${stars(starsOf(level), MOST_STARS)}</span>
+          <span>${level.task}</span>
+          <small class="muted">${level.facts}</small>
+        </a>
+      </li>`;
+    return html`<div class="top">
+        <h1>Challenges</h1>
+        <p class="muted">Par is the best that any adversary can do. Match it for three stars.</p>
+        <p class="total"><b>${total}</b> of ${levels.length * MOST_STARS} stars</p>
+      </div>
+      <ol>
+        ${levels.map(card)}
+      </ol>`;
+  }
+}
+
+define('hindsight-challenges', HindsightChallenges);

@@ -1,0 +1,33 @@
+import { html } from 'lit';
+import type { Screen } from '../../shell/screen.ts';
+import type { Change } from '../../shell/game.ts';
+import './list.ts';
+import { saveStars } from './progress.ts';
+
+/** Only a move earns stars: opening a link to somebody's finished game does not. */
+function record({ detail: { action, board } }: CustomEvent<Change>): void {
+  const isMove = typeof action === 'object' && 'move' in action;
+  if (isMove && board.scene.kind === 'challenge') saveStars(board.scene.level, board.scene.stars ?? 0);
+}
+
+export const challengeScreens: Screen[] = [
+  {
+    route: 'challenges',
+    title: 'Challenges',
+    menu: 'more',
+    render: () => html`<hindsight-challenges></hindsight-challenges>`,
+  },
+  {
+    route: 'challenge',
+    title: 'Challenge',
+    menu: 'none',
+    isGame: true,
+    render: ({ scenario }) =>
+      html`<hindsight-game
+          heading-level="1"
+          .scenario=${scenario}
+          @hindsight-change=${record}
+        ></hindsight-game>
+        <p><a href="#challenges">All challenges</a></p>`,
+  },
+];

@@ -1,0 +1,102 @@
+// A game on the projector: its scene and score, and either the class's choices or the comparison with OPT.
+import { html, nothing, type TemplateResult } from 'lit';
+import '../../../shell/chart/chart.ts';
+import { scoreboard } from '../../../shell/scoreboard.ts';
+import { hueStyle, tile, tileClasses } from '../../../shell/tile.ts';
+import type { Context } from '../../../shell/view.ts';
+import { viewOf } from '../../../problems/views.ts';
+import type { Board, Choice, ClassCue, ClassSlide, Scenario } from '../../../generated/types/index.ts';
+import { type Audience, pollLine, smallInvitation } from './audience.ts';
+
+type GameSlide = Extract<ClassSlide, { board: Board }>;
+
+const MOVES_LISTED = 20;
+
+export interface Controls {
+  game: Scenario;
+  cue(cue: ClassCue): void;
+  /** The choice that the clicker points at. */
+  pointed?: number;
+  audience?: Audience;
+}
+
+export function gameSlide(slide: GameSlide, controls: Controls): TemplateResult {
+  const { board } = slide;
+  const { game, cue, audience } = controls;
+  const act: Context['act'] = (action) => {
+    if (typeof action === 'object' && 'move' in action) cue(action);
+    return true;
+  };
+  const isReview = slide.kind === 'review';
+  const [chart] = board.charts;
+  const aside = isReview
+    ? chart && html`<hindsight-chart .chart=${chart}></hindsight-chart>`
+    : audience && smallInvitation(audience);
+  return html`<div class="match ${isReview ? 'compared' : ''}">
+    <div class="scene" data-fit>
+      <div>${viewOf(board.scene).scene(board.scene, { scenario: game, board, act, open: () => {} })}</div>
+    </div>
+    <div class="side">
+      <div class="tallies" data-fit>${scoreboard(board.score)}</div>
+      ${aside}
+    </div>
+    <div class="words" data-fit>
+      <p class="sentence" role="status">${board.sentence}</p>
+      ${board.score.note ? html`<p class="muted note">${board.score.note}</p>` : nothing}
+    </div>
+    <div class="deck">
+      ${audience?.poll ? nothing : history(slide)}${isReview ? stepper(board, cue) : choices(board, controls)}
+      ${audience && !isReview ? pollLine(audience) : nothing}
+    </div>
+  </div>`;
+}
+
+/** The requests or probes up to the step on show. */
+function history({ board, moves }: GameSlide): unknown {
+  if (board.scene.kind === 'ski') return nothing;
+  const made = moves.slice(0, board.step);
+  return html`<p class="history">
+    <span class="muted">${made.length > 0 ? 'So far' : ''}</span>${made.length > MOVES_LISTED ? '…' : nothing}
+    ${made.slice(-MOVES_LISTED).map((move) => tile(move, 'small'))}
+  </p>`;
+}
+
+function stepper({ step, steps }: Board, cue: Controls['cue']): TemplateResult {
+  return html`<label class="steps">
+    <span class="muted">Step ${step} of ${steps}</span>
+    <input
+      type="range"
+      min="0"
+      max=${steps}
+      .value=${String(step)}
+      @input=${(event: Event) => cue({ seek: (event.target as HTMLInputElement).valueAsNumber })}
+    />
+  </label>`;
+}
+
+function choices({ prompt, choices: offered }: Board, { cue, pointed, audience }: Controls): TemplateResult {
+  if (offered.length === 0) return html`<p class="suspense">The game is over. What did OPT pay?</p>`;
+  const counts = audience?.poll?.counts;
+  const most = Math.max(1, ...(counts ?? []));
+  const option = ({ value, label, key, tile: isTile }: Choice, position: number): TemplateResult =>
+    html`<li class="${position === pointed ? 'pointed' : ''} ${counts?.[position] === most ? 'leading' : ''}">
+      <button
+        class=${isTile ? tileClasses(label) : 'worded'}
+        .style=${isTile ? hueStyle(label) : ''}
+        aria-label=${isTile ? `${prompt} ${label}` : nothing}
+        aria-keyshortcuts=${key ?? nothing}
+        data-move=${value}
+        @click=${() => cue({ move: value })}
+      >
+        <span>${label}</span
+        >${!isTile && key ? html`<kbd aria-hidden="true">${key.toUpperCase()}</kbd>` : nothing}
+      </button>
+      ${counts ? html`<span class="tally" .style="--share:${(counts[position] ?? 0) / most}"><b data-tally=${value}>${counts[position]}</b><span class="unseen">votes</span></span>` : nothing}
+    </li>`;
+  return html`<div class="offer ${counts ? 'voting' : ''}" data-fit>
+    <b>${prompt}</b>
+    <ul>
+      ${offered.map(option)}
+    </ul>
+  </div>`;
+}

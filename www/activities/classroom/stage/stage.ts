@@ -1,0 +1,235 @@
+// The projector's screen, and its keys. A subclass says where the game is kept.
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { animateTravel } from '../../../shell/travel.ts';
+import { VIEWS } from '../../../problems/views.ts';
+import type {
+  Board,
+  Choice,
+  ClassCue,
+  ClassFormat,
+  ClassPlan,
+  ClassShow,
+} from '../../../generated/types/index.ts';
+import { baseStyles, sheets } from '../../../shell/styles/index.ts';
+import '../plan-form.ts';
+import type { PlanForm } from '../plan-form.ts';
+import { type Audience, lobby } from './audience.ts';
+import audienceStyles from './audience.css';
+import { directionOf, DWELL_MS, Pointer } from './clicker.ts';
+import { fit } from './fit.ts';
+import { enterFullScreen, leaveFullScreen } from './full-screen.ts';
+import gameStyles from './game-slide.css';
+import { gameSlide } from './game-slide.ts';
+import offerStyles from './offer.css';
+import resultStyles from './result-slides.css';
+import { debriefSlide, leaderboardSlide, standingsSlide } from './result-slides.ts';
+import stageStyles from './stage.css';
+
+const TRAVEL_MS = 600;
+
+export abstract class Stage extends LitElement {
+  static override styles = [
+    baseStyles,
+    sheets(...[VIEWS.paging, VIEWS.mouse, VIEWS.ski, VIEWS.challenge].flatMap((view) => view.styles)),
+    sheets(stageStyles, gameStyles, offerStyles, resultStyles, audienceStyles),
+  ];
+
+  @state() protected show?: ClassShow;
+  /** Why the last cue was refused, or what else is amiss. */
+  @state() protected notice = '';
+  /** Why there is no game to show. */
+  @state() protected ending = '';
+  @state() private dialog?: { title: string; content(): unknown };
+
+  readonly #pointer = new Pointer(
+    (position) => this.#choose(this.#choices[position]),
+    () => this.requestUpdate(),
+  );
+  #drawn = { step: 0, layout: '' };
+  #listening?: AbortController;
+
+  protected abstract get plan(): ClassPlan | undefined;
+  protected abstract cue(cue: ClassCue): void;
+
+  protected get audience(): Audience | undefined {
+    return undefined;
+  }
+
+  protected roomTools(): unknown {
+    return nothing;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#listening = new AbortController());
+    addEventListener('keydown', (event) => this.#onKey(event), { signal });
+    addEventListener('resize', () => this.requestUpdate(), { signal });
+    document.addEventListener('fullscreenchange', () => this.requestUpdate(), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listening?.abort();
+    this.#pointer.clear();
+  }
+
+  get #board(): Board | undefined {
+    return this.show && 'board' in this.show.slide ? this.show.slide.board : undefined;
+  }
+
+  get #choices(): Choice[] {
+    return this.#board?.choices ?? [];
+  }
+
+  #give(cue: ClassCue): void {
+    this.#pointer.clear();
+    this.cue(cue);
+  }
+
+  #choose(choice?: Choice): void {
+    if (choice) this.#give({ move: choice.value });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (this.dialog || event.altKey || event.ctrlKey || event.metaKey) return;
+    const action = this.#meaningOf(event);
+    if (!action) return;
+    event.preventDefault();
+    // A button that is held down must not run through the slides.
+    if (!event.repeat) action();
+  }
+
+  #meaningOf(event: KeyboardEvent): (() => void) | undefined {
+    const [{ key }, [target], pointer, choices] = [event, event.composedPath(), this.#pointer, this.#choices];
+    const isOn = (selector: string): boolean => target instanceof Element && target.matches(selector);
+    const isPointing = pointer.at !== undefined;
+    const onward = (): void => {
+      if (this.show?.next) this.#give('next');
+      else pointer.move(1, choices.length);
+    };
+    if (key.startsWith('Arrow') && isOn('input')) return undefined;
+    if (directionOf(key) === 'forward') return onward;
+    if (directionOf(key) === 'back') {
+      return () => (isPointing ? pointer.move(-1, choices.length) : this.show?.back && this.#give('back'));
+    }
+    if (key === 'Enter' || key === ' ')
+      return isPointing ? () => pointer.confirm() : isOn('button, a') ? undefined : onward;
+    if (key === 'Escape' && isPointing) return () => pointer.clear();
+    // A clicker's "start the show" button sends F5.
+    if (key === 'F5' && !document.fullscreenElement) return enterFullScreen;
+    const choice = choices.find((offered) => offered.key?.toLowerCase() === key.toLowerCase());
+    return choice && (() => this.#choose(choice));
+  }
+
+  protected openDialog(title: string, content: () => unknown): void {
+    this.#pointer.clear();
+    this.dialog = { title, content };
+  }
+
+  protected editPlan(title: string, formats: ClassFormat[], use: (plan: ClassPlan) => void): void {
+    const initial = this.plan;
+    const finish = (): void => {
+      const plan = this.renderRoot.querySelector<PlanForm>('hindsight-plan-form')?.finish();
+      if (!plan) return;
+      this.dialog = undefined;
+      use(plan);
+    };
+    const form = html`<hindsight-plan-form .initial=${initial} .formats=${formats}></hindsight-plan-form>
+      <div class="row"><button class="primary" @click=${finish}>Play this</button></div>`;
+    this.openDialog(title, () => form);
+  }
+
+  protected override render(): TemplateResult {
+    const { show, plan, ending } = this;
+    if (ending || !show || !plan) {
+      return html`<div class="stage empty">
+        <h1>${ending || this.notice || 'Connecting…'}</h1>
+        <a class="button" href="#present">Set up a class game</a>
+      </div>`;
+    }
+    const headline = show.slide.kind === 'game' ? show.slide.board.headline : '';
+    return html`<div class="stage" .style="--dwell:${DWELL_MS}ms">
+        <div class="head" data-fit>
+          <h1><bdi>${show.title}</bdi></h1>
+          <p class="goal">${headline}</p>
+          ${show.points.length > 0 ? html`<p class="points">${show.points.map(([team, points]) => html`<span><bdi>${team}</bdi> <b>${points}</b></span>`)}</p>` : nothing}
+          <p class="progress" data-progress>${show.progress.join(' · ')}</p>
+        </div>
+        ${this.#slide(show, plan)}
+        <p class="notice" role="alert">${this.notice}</p>
+        ${this.#footer(show)}
+      </div>
+      ${this.#dialog()}`;
+  }
+
+  #slide({ slide }: ClassShow, { game }: ClassPlan): unknown {
+    const { audience } = this;
+    switch (slide.kind) {
+      case 'game':
+      case 'review':
+        return gameSlide(slide, { game, audience, cue: (cue) => this.#give(cue), pointed: this.#pointer.at });
+      case 'standings':
+        return standingsSlide(slide);
+      case 'debrief':
+        return debriefSlide(slide);
+      case 'leaderboard':
+        return audience && leaderboardSlide(slide, audience);
+      case 'lobby':
+        return audience && lobby(slide.headline, slide.game, audience);
+    }
+  }
+
+  #footer({ slide, back, next }: ClassShow): TemplateResult {
+    const tool = (label: string, press: () => void): TemplateResult =>
+      html`<button class="quiet" @click=${press}>${label}</button>`;
+    const replan = (): void => this.editPlan('The next rounds', [], (plan) => this.#give({ replan: plan }));
+    const isReplay = slide.kind === 'review' && this.plan?.format === 'race';
+    return html`<div class="foot">
+      <a class="button quiet" href="#present">Exit</a>
+      ${document.fullscreenElement ? tool('Window', leaveFullScreen) : tool('Full screen', enterFullScreen)}
+      ${this.roomTools()}
+      ${this.#choices.length > 0 ? tool('End this game', () => this.#give('stop')) : nothing}
+      ${slide.kind === 'standings' ? tool('Change the game', replan) : nothing}
+      ${isReplay ? tool('Close the replay', () => this.audience?.order({ replay: null })) : nothing}
+      <span class="muted help"
+        >${this.#choices.length > 0 && !next ? 'Type the choice, or click along to it and rest.' : ''}</span
+      >
+      ${back ? html`<button aria-keyshortcuts="PageUp" @click=${() => this.#give('back')}>${back}</button>` : nothing}
+      ${next ? html`<button class="primary" aria-keyshortcuts="PageDown" @click=${() => this.#give('next')}>${next}</button>` : nothing}
+    </div>`;
+  }
+
+  #dialog(): unknown {
+    if (!this.dialog) return nothing;
+    return html`<dialog aria-labelledby="dialog-title" @close=${() => (this.dialog = undefined)}>
+      <div class="row title">
+        <h2 id="dialog-title">${this.dialog.title}</h2>
+        <button class="quiet" @click=${() => this.renderRoot.querySelector('dialog')?.close()}>Close</button>
+      </div>
+      ${this.dialog.content()}
+    </dialog>`;
+  }
+
+  protected override updated(): void {
+    const dialog = this.renderRoot.querySelector('dialog');
+    if (dialog && !dialog.open) dialog.showModal();
+    const [before, step] = [this.#drawn, this.#board?.step ?? 0];
+    // Votes redraw the stage many times a second, and fitting it would catch tiles in mid-flight.
+    const { title, progress, slide } = this.show ?? {};
+    const layout = JSON.stringify([
+      title,
+      progress,
+      slide?.kind,
+      this.#board?.sentence ?? slide,
+      step,
+      innerWidth,
+      innerHeight,
+    ]);
+    this.#drawn = { step, layout };
+    if (layout === before.layout) return;
+    for (const animation of this.shadowRoot?.getAnimations() ?? []) animation.cancel();
+    this.renderRoot.querySelectorAll<HTMLElement>('[data-fit]').forEach(fit);
+    if (step === before.step + 1) animateTravel(this.renderRoot, TRAVEL_MS);
+  }
+}

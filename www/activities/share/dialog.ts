@@ -1,0 +1,111 @@
+// The Share button and its dialog.
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { messageOf } from '../../core/errors.ts';
+import { tableOf } from '../../core/game.ts';
+import { define } from '../../shell/define.ts';
+import type { HindsightGame } from '../../shell/game.ts';
+import type { Scenario } from '../../generated/types/index.ts';
+import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import styles from './dialog.css';
+import { embeddingPart } from './embedding-part.ts';
+import { chartsIn, tablesIn } from './figures.ts';
+import { filesPart } from './files-part.ts';
+import { frameHeight, USUAL_HEIGHT } from './frame-height.ts';
+import { IS_COPY } from './page-copy.ts';
+import { type Embedding, linkTo, reachOf } from './snippets.ts';
+import type { Desk, Subject } from './subject.ts';
+
+export class HindsightShare extends LitElement {
+  static override styles = [baseStyles, sheets(styles)];
+
+  @property({ attribute: false }) game: () => HindsightGame | null = () => null;
+  @state() private subject?: Subject;
+  @state() private height = USUAL_HEIGHT;
+  @state() private report = { done: '', failed: '' };
+  @state() private embedding: Embedding = {
+    compact: false,
+    usesCopy: IS_COPY || reachOf(new URL(location.href)) === 'disk',
+    theme: '',
+  };
+
+  get #dialog(): HTMLDialogElement {
+    return this.renderRoot.querySelector('dialog') as HTMLDialogElement;
+  }
+
+  async #show(): Promise<void> {
+    const [scenario, screen] = [this.game()?.scenario, this.getRootNode() as ShadowRoot];
+    const fragment = scenario ? linkTo(scenario) : location.hash.slice(1);
+    const tables = tablesIn(screen).map((table) => ({ title: table.caption, table: () => table }));
+    // A long game's table takes a while, so it waits until it is asked for.
+    if (scenario) tables.unshift({ title: 'The whole game', table: () => tableOf(scenario) });
+    this.report = { done: '', failed: '' };
+    this.subject = { fragment, scenario, tables, charts: chartsIn(screen) };
+    await this.#measure();
+    this.#dialog.showModal();
+    // After Back, it would be about a screen that has gone.
+    addEventListener('hashchange', () => this.#dialog.close(), { once: true });
+  }
+
+  async #measure(): Promise<void> {
+    const { subject } = this;
+    this.height = subject?.scenario
+      ? await frameHeight(subject.fragment, this.embedding.compact)
+      : USUAL_HEIGHT;
+    await this.updateComplete;
+  }
+
+  async #run(done: string, job: () => unknown): Promise<void> {
+    this.report = { done: '', failed: '' };
+    try {
+      await job();
+      this.report = { done, failed: '' };
+    } catch (error) {
+      this.report = { done: '', failed: messageOf(error) };
+    }
+  }
+
+  #open(scenario: Scenario): void {
+    const game = this.game();
+    this.#dialog.close();
+    if (!game) return void (location.hash = linkTo(scenario));
+    // Not by way of the address, which cannot hold as much as a file.
+    game.scenario = scenario;
+    game.dispatchEvent(
+      new CustomEvent('hindsight-change', { detail: { scenario, board: game.board }, bubbles: true }),
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { subject, report } = this;
+    const desk = (): Desk => ({
+      dialog: this.#dialog,
+      run: (done, job) => void this.#run(done, job),
+      open: (scenario) => this.#open(scenario),
+    });
+    const change = (changes: Partial<Embedding>): void => {
+      this.embedding = { ...this.embedding, ...changes };
+      void this.#measure();
+    };
+    // Keys in the dialog are not moves in the game behind it.
+    return html`<button class="quiet" aria-haspopup="dialog" @click=${this.#show}>Share</button>
+      <dialog
+        aria-labelledby="title"
+        closedby="any"
+        @keydown=${(event: Event) => event.stopPropagation()}
+        @close=${() => this.#dialog.open || (this.subject = undefined)}
+      >
+        <div class="heading">
+          <h2 id="title">Share</h2>
+          <p role="status">${report.done}</p>
+          <button class="quiet" @click=${() => this.#dialog.close()}>Close</button>
+          ${report.failed ? html`<p class="banner" role="alert">${report.failed}</p>` : nothing}
+        </div>
+        <div class="halves">
+          ${subject ? [embeddingPart(subject, this.embedding, this.height, change, desk), filesPart(subject, desk)] : nothing}
+        </div>
+      </dialog>`;
+  }
+}
+
+define('hindsight-share', HindsightShare);

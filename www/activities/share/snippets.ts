@@ -1,0 +1,88 @@
+// What a lecturer pastes: the link, the element and the iframe.
+import { encodeLink, fromAttributes } from '../../core/game.ts';
+import type { Scenario } from '../../generated/types/index.ts';
+
+export interface Embedding {
+  compact: boolean;
+  /** Whether the notes load a copy that lies beside them, and not this site. */
+  usesCopy: boolean;
+  /** Empty to follow the page. */
+  theme: string;
+}
+
+/** Who can open this page's address. */
+export type Reach = 'disk' | 'computer' | 'network' | 'everyone';
+
+export function reachOf({ protocol, hostname }: URL): Reach {
+  if (!protocol.startsWith('http')) return 'disk';
+  if (/(^|\.)localhost$|^127\.[\d.]+$|^0\.0\.0\.0$|^\[::1]$/.test(hostname)) return 'computer';
+  const isPrivate = /^(10|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$|^\[f[cde]|\.local$|^[^.:]+$/;
+  return isPrivate.test(hostname) ? 'network' : 'everyone';
+}
+
+/** The fragment of a shared link. A problem's bare name would reopen whatever was last played there. */
+export function linkTo(scenario: Scenario): string {
+  const link = encodeLink(scenario);
+  return link.includes('?') ? link : `${link}?v=${scenario.version}&end`;
+}
+
+export function addressOf(fragment: string): string {
+  return `${location.href.split('#')[0]}#${fragment}`;
+}
+
+/** The name of a download that is about the screen of this fragment. */
+export function fileName(fragment: string, extension: string): string {
+  return `hindsight-${/^[\w-]*/.exec(fragment)?.[0] || 'page'}.${extension}`;
+}
+
+function attribute([name, value]: [string, string]): string {
+  return ` ${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
+}
+
+/** One attribute a setting, to be read and edited, if those give the whole scenario. Otherwise its link. */
+function describe(scenario: Scenario): [string, string][] {
+  const { problem, settings, seed, step } = scenario;
+  const attributes = { ...settings };
+  if (seed !== fromAttributes(problem, {}).seed) attributes.seed = String(seed);
+  if (typeof step === 'number') attributes.step = String(step);
+  // Markdown and its plug-ins leave these characters alone.
+  const isPlain = Object.values(attributes).every((value) => /^[\w .,/+-]*$/.test(value));
+  try {
+    if (isPlain && linkTo(fromAttributes(problem, attributes)) === linkTo(scenario))
+      return Object.entries(attributes);
+  } catch {
+    // A setting that the game has stopped reading may be one that an element would read, and refuse.
+  }
+  return [['scenario', linkTo(scenario)]];
+}
+
+export function elementSnippet(scenario: Scenario, { compact, usesCopy, theme }: Embedding): string {
+  const source = usesCopy ? 'hindsight.js' : new URL('hindsight.js', location.href).href;
+  const attributes = describe(scenario);
+  if (theme) attributes.push(['theme', theme]);
+  const tag = `hindsight-${scenario.problem}`;
+  const element = `<${tag}${attributes.map(attribute).join('')}${compact ? ' compact' : ''}></${tag}>`;
+  return `<script${attribute(['src', source])} defer></script>\n${element}`;
+}
+
+/** A screen that is not a game is framed whole, with its header. */
+export function frameSnippet(
+  fragment: string,
+  isGame: boolean,
+  embedding: Embedding,
+  height: number,
+): string {
+  const { compact, usesCopy, theme } = embedding;
+  const framed = isGame
+    ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/')
+    : fragment;
+  const attributes = {
+    src: usesCopy ? `${fileName(fragment, 'html')}#${framed}` : addressOf(framed),
+    title: document.title,
+    width: '100%',
+    height: String(height),
+    style: 'border:0',
+    loading: 'lazy',
+  };
+  return `<iframe${Object.entries(attributes).map(attribute).join('')}></iframe>`;
+}

@@ -1,0 +1,15 @@
+// What the page asks of the trace's worker.
+import type { ReadOptions } from '../../api/trace.ts';
+import type { Reading, TraceReport } from '../../generated/types/index.ts';
+import type { Job } from '../../worker/protocol.ts';
+
+export type Settings = Record<string, string>;
+
+export type Jobs = {
+  /** Reports the share of the file that has been read. */
+  read: Job<{ file: Blob; options: ReadOptions }, Reading, number>;
+  /** Reports the results so far, until they are whole, or `study` or `pause` is called. */
+  study: Job<Settings, void, TraceReport>;
+  pause: Job<undefined, void>;
+  stretchLink: Job<Settings, string>;
+};

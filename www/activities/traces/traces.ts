@@ -1,0 +1,112 @@
+// The "Real traces" screen. A file may be dropped, and text pasted, anywhere on the page.
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { define } from '../../shell/define.ts';
+import fieldStyles from '../../shell/fields.css';
+import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import { Desk } from './desk.ts';
+import { fieldsAt, results } from './results.ts';
+import { sampleSource } from './sample.ts';
+import { arrival, openFile, openText, sourceCard } from './source.ts';
+import styles from './traces.css';
+
+const desk = new Desk();
+
+function isInField(event: Event): boolean {
+  const [target] = event.composedPath();
+  return target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+}
+
+export class HindsightTraces extends LitElement {
+  static override styles = [baseStyles, sheets(fieldStyles, styles)];
+
+  @state() private isDragging = false;
+  @state() private isPasting = false;
+  #listening?: AbortController;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    desk.onChange = () => this.requestUpdate();
+    if (!desk.open && !desk.loading) void desk.read(sampleSource());
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    addEventListener('dragover', (event) => this.#drag(event), { signal });
+    addEventListener('dragleave', (event) => event.relatedTarget ?? (this.isDragging = false), { signal });
+    addEventListener('drop', (event) => this.#receive(event, event.dataTransfer), { signal });
+    document.addEventListener('paste', (event) => this.#receive(event, event.clipboardData), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listening?.abort();
+  }
+
+  #drag(event: DragEvent): void {
+    this.isDragging = event.dataTransfer?.types.includes('Files') ?? false;
+    if (this.isDragging) event.preventDefault();
+  }
+
+  #receive(event: Event, data: DataTransfer | null): void {
+    this.isDragging = false;
+    const [file, text] = [data?.files[0], data?.getData('text/plain')];
+    // A spreadsheet puts a picture of its cells on the clipboard beside their text.
+    if (file && !(text && file.type.startsWith('image/'))) openFile(desk, file);
+    else if (text && !isInField(event)) openText(desk, text);
+    else return;
+    event.preventDefault();
+  }
+
+  #buttons(): TemplateResult {
+    const choose = ({ target }: Event): void => {
+      const input = target as HTMLInputElement;
+      openFile(desk, input.files?.[0]);
+      input.value = '';
+    };
+    const isSample = !desk.open || desk.open.source.about;
+    return html`<input type="file" hidden @change=${choose} />
+      <button
+        class="primary"
+        @click=${() => this.renderRoot.querySelector<HTMLElement>('[type=file]')?.click()}
+      >
+        Open or drop a trace
+      </button>
+      <button aria-expanded=${this.isPasting} @click=${() => (this.isPasting = !this.isPasting)}>
+        Paste
+      </button>
+      ${isSample ? nothing : html`<button title="Free its memory, and go back to the sample" @click=${() => desk.read(sampleSource())}>Close</button>`}`;
+  }
+
+  #pasteBox(): TemplateResult {
+    const read = (): void => openText(desk, this.renderRoot.querySelector('textarea')?.value ?? '');
+    return html`<div class="paste" ?hidden=${!this.isPasting}>
+      <textarea
+        aria-label="Requests"
+        rows="3"
+        spellcheck="false"
+        autocapitalize="off"
+        placeholder="A list such as 7 0 1 2 0 3, or the rows of a table"
+      ></textarea>
+      <button @click=${read}>Read</button>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="screen">
+        <div class="top">
+          <h1><b>And in practice?</b> <span>See how far each policy is from OPT.</span></h1>
+          ${fieldsAt(desk, 'main')}
+        </div>
+        ${sourceCard(desk, this.#buttons())} ${this.#pasteBox()} ${arrival(desk)}
+        ${desk.report ? results(desk, desk.report) : nothing}
+      </div>
+      <div class="target" ?hidden=${!this.isDragging}>
+        <b>Drop the trace here</b>
+        <p>
+          A list, CSV, addresses, lackey or oracleGeneral, plain or in gzip or zstd. It stays on this
+          computer.
+        </p>
+      </div>`;
+  }
+}
+
+define('hindsight-traces', HindsightTraces);

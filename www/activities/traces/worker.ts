@@ -1,0 +1,60 @@
+// Holds one trace. Ending this worker is how the trace's memory is freed.
+import { LoadedTrace, TraceStudy } from '../../generated/core.js';
+import { serveJobs } from '../../worker/serve.ts';
+import type { Jobs } from './jobs.ts';
+
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+}
+
+/** A file is read in about this many pieces, which is how often progress is told. */
+const PIECES = 200;
+const REPORT_EVERY_MS = 120;
+
+let study: TraceStudy;
+/** Counts interruptions, so that earlier work can see that it is no longer wanted. */
+let turn = 0;
+
+/** Lets waiting messages in. Unlike a timer, this is not slowed in a hidden tab. */
+function breathe(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(null);
+  });
+}
+
+const jobs: Jobs = {
+  read({ file, options }, report) {
+    const piece = Math.min(Math.max(Math.ceil(file.size / PIECES), 1 << 17), 1 << 22);
+    let done = 0;
+    const next = (): Uint8Array => {
+      report(Math.min(done / Math.max(file.size, 1), 1));
+      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(done, (done += piece))));
+    };
+    const trace = LoadedTrace.read(next, file.size, options);
+    const reading = trace.reading();
+    study = new TraceStudy(trace);
+    return reading;
+  },
+
+  async study(settings, report) {
+    // Settings that are refused interrupt nothing.
+    study.report(settings);
+    const ownTurn = ++turn;
+    for (let hasMore = true, waitMs = REPORT_EVERY_MS / 3; hasMore; waitMs = REPORT_EVERY_MS) {
+      const due = performance.now() + waitMs;
+      do hasMore = study.advance(settings);
+      while (hasMore && performance.now() < due);
+      report(study.report(settings));
+      await breathe();
+      if (turn !== ownTurn) return;
+    }
+  },
+
+  pause: () => void turn++,
+  stretchLink: (settings) => study.stretchLink(settings),
+};
+
+serveJobs(jobs);

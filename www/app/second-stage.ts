@@ -1,0 +1,22 @@
+// All of the app that the first game does not need. It stands later in index.html, with the whole core.
+import { challengeScreens } from '../activities/challenge/screens.ts';
+import { classroomScreens } from '../activities/classroom/screens.ts';
+import '../embed/main.ts';
+import { embedScreen } from '../embed/screen.ts';
+import { exerciseScreens } from '../activities/exercise/screens.ts';
+import { guideScreen, pathScreen } from '../activities/path/screens.ts';
+import { tracesScreens } from '../activities/traces/screens.ts';
+import type { Screen } from '../shell/screen.ts';
+
+export { presentButton } from '../activities/classroom/button.ts';
+export { shareButton } from '../activities/share/button.ts';
+
+export const screens: Screen[] = [
+  pathScreen,
+  ...challengeScreens,
+  ...exerciseScreens,
+  ...tracesScreens,
+  ...classroomScreens,
+  guideScreen,
+  embedScreen,
+];

@@ -1,4 +1,0 @@
-import { gameScreen } from '../app/screens.ts';
-import type { Screen } from '../app/screen.ts';
-
-export const exerciseScreens: Screen[] = [gameScreen('exercise', 'Exercises', 'more')];

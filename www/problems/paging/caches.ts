@@ -1,0 +1,80 @@
+// The policy's cache above OPT's. A page travels in from where it was requested, and its victim leaves to the right.
+import { html, nothing, type TemplateResult } from 'lit';
+import { tile } from '../../shell/tile.ts';
+import type { CacheView, Chance, PagingScene, Queue, Tape } from '../../generated/types/index.ts';
+
+const MOST_LEAVERS = 4;
+
+export function caches({ alg, opt, tape, chances }: PagingScene): TemplateResult {
+  return html`<div class="caches">
+    ${tape ? requestTape(tape) : nothing}${cache(alg, 'alg')}${chances.length > 0 ? chanceBars(chances) : nothing}
+    ${cache(opt, 'opt')}
+  </div>`;
+}
+
+function requestTape({ served, coming, inSight }: Tape): TemplateResult {
+  const now = served.at(-1);
+  const earlier = served.slice(0, -1).map((page) => tile(page, 'small ghost'));
+  const later = (pages: string[]): TemplateResult[] => pages.map((page) => tile(page, 'small'));
+  return html`<div class="tape">
+    <b>Request</b><span class="earlier">${earlier}</span>
+    <span class="now" data-spot="page ${now}"
+      >${now === undefined ? nothing : tile(now, '', 'next request')}</span
+    >
+    <span class="coming">
+      <span class="unseen" data-spot="next request">then</span>
+      ${inSight > 0 && coming.length > 0 ? html`<span class="sight"><small>sees</small>${later(coming.slice(0, inSight))}</span>` : nothing}
+      ${later(coming.slice(inSight))}
+    </span>
+  </div>`;
+}
+
+export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
+  const { label, size, hidden, frames, memory, touched, fault, evicted, revision } = view;
+  const frame = (_: unknown, index: number): TemplateResult => {
+    const [page, badge, isTouched] = [frames[index], memory.badges[index], index === touched];
+    const blank = hidden
+      ? html`<span aria-hidden="true">?</span><span class="unseen">hidden</span>`
+      : html`<span class="unseen">empty</span>`;
+    return html`<li class="slot ${isTouched ? (fault ? 'loaded' : 'hit') : ''}" data-spot="${side}-${index}">
+      ${page === undefined ? blank : tile(page, '', isTouched && fault ? `page ${page}` : undefined)}
+      ${badge ? html`<span class="badge">${badge}</span>` : nothing}
+      ${index === memory.hand ? html`<span class="hand"><span class="unseen">under the hand</span></span>` : nothing}
+    </li>`;
+  };
+  const leavers = evicted
+    .slice(0, MOST_LEAVERS)
+    .map((page, index) => tile(page, 'ghost', `${side}-${evicted.length > 1 ? index : touched}`));
+  const verdict = touched === null ? '' : fault ? 'fault' : 'hit';
+  return html`<div
+    class="cache ${side} ${size > 5 ? 'wide' : ''}"
+    role="group"
+    aria-label="Cache of ${label}"
+  >
+    <div class="name" data-spot="page ${frames[touched ?? 0]}">
+      <b>${label}</b><span class=${verdict}>${verdict}</span>
+    </div>
+    <ol>
+      ${Array.from({ length: size }, frame)}
+    </ol>
+    <div class="exit">
+      ${leavers}${evicted.length > 0 ? html`<span>${evicted.length > MOST_LEAVERS ? '… ' : ''}${evicted.length > 1 ? 'leave' : 'leaves'}</span>` : nothing}
+    </div>
+    <div class="memory">
+      ${memory.queues.filter(({ pages }) => pages.length > 0).map(queue)}
+      ${revision ? html`<p class="revision">${revision}</p>` : memory.caption && html`<p>${memory.caption}</p>`}
+    </div>
+  </div>`;
+}
+
+function queue({ label, pages, ghosts }: Queue): TemplateResult {
+  return html`<p class="queue">
+    <span>${label}</span>${pages.map((page) => tile(page, ghosts ? 'small ghost' : 'small'))}
+  </p>`;
+}
+
+function chanceBars(chances: Chance[]): TemplateResult {
+  const bar = ({ page, chance, text }: Chance): TemplateResult =>
+    html`<span class="chance">${tile(page, 'small')}<span .style="--chance:${chance}">${text}</span></span>`;
+  return html`<p class="queue"><span>Chance of being cached</span>${chances.map(bar)}</p>`;
+}

@@ -1,0 +1,242 @@
+// The frame that every problem is played in.
+import { html, LitElement, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import './chart/chart.ts';
+import { messageOf } from '../core/errors.ts';
+import type { Action, Board, Place, Scenario } from '../generated/types/index.ts';
+import { baseStyles, sheets } from './styles/index.ts';
+import { Afterwards } from './slow-parts.ts';
+import { define } from './define.ts';
+import fieldStyles from './fields.css';
+import { type Editor, fieldList } from './fields.ts';
+import frameStyles from './game.css';
+import { icon } from './icons.ts';
+import { meaningOf } from './keys.ts';
+import moveStyles from './moves.css';
+import { choices, tools } from './moves.ts';
+import { Playback } from './playback.ts';
+import scoreStyles from './scoreboard.css';
+import { scoreboard } from './scoreboard.ts';
+import { Session } from './session.ts';
+import transportStyles from './transport.css';
+import { togglePlayback, transport } from './transport.ts';
+import { animateTravel, keepInView } from './travel.ts';
+import type { Context } from './view.ts';
+import { viewOf, VIEWS } from '../problems/views.ts';
+
+/** The detail of a `hindsight-change` event. `action` is absent when the whole game was replaced. */
+export interface Change {
+  scenario: Scenario;
+  board: Board;
+  action?: Action;
+}
+
+const TYPING_PAUSE_MS = 450;
+const TRAVEL_MS = 420;
+/** In a game of more steps, the charts and the panel follow a move one frame later. */
+const LONG_GAME = 24;
+
+/** The core must be loaded before a scenario is set. */
+export class HindsightGame extends LitElement {
+  static override styles = [
+    baseStyles,
+    sheets(moveStyles, scoreStyles, transportStyles, frameStyles, fieldStyles),
+    sheets(...Object.values(VIEWS).flatMap((view) => view.styles)),
+  ];
+
+  /** Leaves out the settings, and the tabs but for one that the scenario names. */
+  @property({ type: Boolean }) compact = false;
+  /** The level of the headline, for the outline of the page around it. */
+  @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
+  /** Draws its first game before that game's charts and panel. */
+  @property({ type: Boolean }) hurried = false;
+  /** Why the last scenario could not be opened. */
+  @state() protected failure = '';
+  @state() private showsMore = false;
+
+  #session?: Session;
+  #drawn?: Board;
+  #scrolledFor?: Board;
+  #hadFocus = false;
+  #typing?: ReturnType<typeof setTimeout>;
+  readonly #details = new Afterwards(this);
+  readonly #playback = new Playback(this, () => this.#advance());
+
+  /** Setting it replaces the game. A scenario that is refused shows why, and the old game stays. */
+  get scenario(): Scenario | undefined {
+    return this.#session?.scenario;
+  }
+
+  set scenario(scenario: Scenario | undefined) {
+    if (!scenario || scenario === this.scenario) return;
+    this.#playback.pause();
+    clearTimeout(this.#typing);
+    if (this.hurried && !this.#session) this.#details.postpone();
+    try {
+      this.#session = new Session(scenario);
+      this.failure = '';
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
+  }
+
+  get board(): Board | undefined {
+    return this.#session?.board;
+  }
+
+  /** Does what a user could do. False if it was refused; the game then shows why. */
+  act(action: Action): boolean {
+    this.#playback.pause();
+    const isTaken = this.#apply(action);
+    const isCommand = typeof action === 'object' && 'command' in action;
+    if (isTaken && isCommand && this.#hasStepsLeft()) this.#playback.play();
+    return isTaken;
+  }
+
+  /** Takes a key press that was made in or for this game. */
+  handleKey(event: KeyboardEvent): void {
+    const session = this.#session;
+    const meaning = session && meaningOf(event, session.board);
+    if (!session || !meaning) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (meaning === 'hint') this.#askHint();
+    else if (meaning === 'playback') togglePlayback(this.#context(session), this.#playback);
+    else this.act(meaning);
+  }
+
+  #hasStepsLeft(): boolean {
+    return this.board !== undefined && this.board.step < this.board.steps;
+  }
+
+  #advance(): boolean {
+    return this.#apply({ seek: (this.board?.step ?? 0) + 1 }) && this.#hasStepsLeft();
+  }
+
+  #apply(action: Action): boolean {
+    const isTaken = this.#session?.apply(action) ?? false;
+    if (isTaken) this.#announce(action);
+    const isStep = typeof action === 'object' && ('move' in action || 'seek' in action);
+    if (isStep && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();
+    this.requestUpdate();
+    return isTaken;
+  }
+
+  #announce(action?: Action): void {
+    const detail = { scenario: this.scenario, board: this.board, action };
+    this.dispatchEvent(new CustomEvent('hindsight-change', { detail, bubbles: true, composed: true }));
+  }
+
+  #askHint(): void {
+    this.#session?.askHint();
+    this.requestUpdate();
+  }
+
+  #context({ scenario, board }: Session): Context {
+    const open = (next: Scenario, play = false): void => {
+      this.scenario = next;
+      if (this.failure) return;
+      this.#announce();
+      if (play && this.#hasStepsLeft()) this.#playback.play();
+    };
+    return { scenario, board, open, act: (action) => this.act(action) };
+  }
+
+  #editor({ drafts }: Session): Editor {
+    const commit = (name: string, text: string): void => {
+      clearTimeout(this.#typing);
+      this.act({ set: [name, text] });
+    };
+    const type = (name: string, text: string): void => {
+      drafts.set(name, { ...drafts.get(name), text });
+      clearTimeout(this.#typing);
+      this.#typing = setTimeout(() => {
+        // The text stays as typed, not as the core would spell it, until the user leaves the field.
+        if (this.act({ set: [name, text] })) drafts.set(name, { text });
+      }, TYPING_PAUSE_MS);
+    };
+    return { draft: (name) => drafts.get(name), type, commit };
+  }
+
+  protected override render(): unknown {
+    const failure = this.failure ? html`<p class="banner" role="alert">${this.failure}</p>` : nothing;
+    return html`<div class="container">
+      ${failure}${this.#session ? this.#game(this.#session) : nothing}
+    </div>`;
+  }
+
+  #game(session: Session): TemplateResult {
+    const { board, hint, refusal } = session;
+    const [context, editor, view] = [this.#context(session), this.#editor(session), viewOf(board.scene)];
+    const fieldsAt = (place: Place) => board.fields.filter((field) => field.place === place && !this.compact);
+    const fields = (place: Place): unknown =>
+      fieldsAt(place).length > 0
+        ? html`<div class="fields ${place}">${fieldList(fieldsAt(place), editor)}</div>`
+        : nothing;
+    const more = html`<button
+      class="quiet"
+      aria-expanded=${this.showsMore}
+      aria-label="More settings"
+      title="More settings"
+      @click=${() => (this.showsMore = !this.showsMore)}
+    >
+      ${icon('settings')}
+    </button>`;
+    const tabs = board.fields.find((field) => field.place === 'tabs');
+    const hasPanel = !this.compact || !tabs || tabs.name in session.scenario.settings;
+    return html`<div class="game" data-problem=${board.scene.kind} tabindex="-1" @keydown=${this.handleKey}>
+      <div class="top">
+        <p class="headline">
+          <b role="heading" aria-level=${this.headingLevel}>${board.headline}</b> <span>${board.role}</span>
+        </p>
+        <div class="settings">${fields('main')}${fieldsAt('more').length > 0 ? more : nothing}</div>
+      </div>
+      ${this.showsMore ? fields('more') : nothing} ${fields('input')}
+      <div class="stage">
+        <div class="moves">
+          ${choices(context, hint)}${refusal ? html`<p class="error" role="alert">${refusal}</p>` : nothing}
+        </div>
+        ${scoreboard(board.score)}
+        <div class="scene" part="scene">${view.scene(board.scene, context)}</div>
+        <div class="words">
+          <p class="sentence" part="sentence" role="status">
+            ${hint ? html`<b>Hint.</b> ${hint.text}` : board.sentence}
+          </p>
+          <p class="note muted">${board.score.note}</p>
+        </div>
+        ${tools(context, () => this.#askHint())}
+        <div class="charts" @chart-seek=${(event: CustomEvent<number>) => this.act({ seek: event.detail })}>
+          ${this.#details.areDue ? board.charts.map((chart) => html`<hindsight-chart .chart=${chart}></hindsight-chart>`) : noChange}
+        </div>
+      </div>
+      <div class="bar">${fields('tabs')}${transport(context, this.#playback)}</div>
+      <div class="below">
+        ${fields('panel')}${!hasPanel ? nothing : this.#details.areDue ? view.panel?.(board.scene, context) : noChange}
+      </div>
+    </div>`;
+  }
+
+  protected override willUpdate(): void {
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    const [before, now] = [this.#drawn, this.board];
+    this.#drawn = now;
+    // When the focused button is removed, keys must still reach the game.
+    if (this.#hadFocus && !this.shadowRoot?.activeElement) {
+      this.renderRoot.querySelector<HTMLElement>('.game')?.focus({ preventScroll: true });
+    }
+    if (!now) return;
+    if (this.#details.areDue && now !== this.#scrolledFor) {
+      this.#scrolledFor = now;
+      requestAnimationFrame(() => keepInView(this.renderRoot.querySelector('.scrolls [aria-current=step]')));
+    }
+    if (!before || now.step <= before.step) return;
+    const duration = this.#playback.playing ? Math.min(TRAVEL_MS, 900 / this.#playback.speed) : TRAVEL_MS;
+    requestAnimationFrame(() => animateTravel(this.renderRoot, duration));
+  }
+}
+
+define('hindsight-game', HindsightGame);
