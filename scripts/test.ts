@@ -2,19 +2,22 @@
 import { chromiumPath, firefoxPath } from './lib/browsers.ts';
 import { buildDeclarations, buildSite, checkSize, printSize } from './lib/build-site.ts';
 import { buildTypes, buildWasm } from './lib/build-wasm.ts';
+import { formatRust } from './lib/format-rust.ts';
 import { run } from './lib/shell.ts';
 
 const npx = (...args: string[]): void => run('npm', ['exec', '--no', '--', ...args]);
 
-run('cargo', ['fmt', '--all', '--check']);
+formatRust('--check');
 npx('prettier', '--check', '--log-level=warn', '.');
 npx('oxlint', '--deny-warnings');
 run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']);
+// The widgets' build.
+run('cargo', ['clippy', '--locked', '-p', 'hindsight-wasm', '--no-default-features', '--', '-D', 'warnings']);
 
 buildTypes();
 buildWasm(false);
-npx('tsc');
 await buildSite();
+npx('tsc');
 buildDeclarations();
 printSize();
 checkSize();

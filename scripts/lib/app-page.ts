@@ -26,7 +26,7 @@ async function chunkScript({ path, text }: OutputFile): Promise<string> {
 }
 
 /** A wasm as www/app/inline-wasm.ts expects it. */
-function carry(id: string, folder: string): string {
+function inlineWasm(id: string, folder: string): string {
   const packed = readFileSync(`${folder}/core_bg.wasm.gz`, 'base64');
   return `<script id="${id}" type="application/gzip">${packed}</script>${inlineScript(`dispatchEvent(new Event('${id}'))`)}`;
 }
@@ -38,16 +38,18 @@ export async function appScripts(entry: string): Promise<string> {
     { format: 'esm', splitting: true, outdir: 'dist' },
     { 'www/core/packed.ts': 'www/app/inline-wasm.ts' },
   );
-  const scripts = async (areLater: boolean): Promise<string[]> =>
+  const scripts = async (ofSecondStage: boolean): Promise<string[]> =>
     Promise.all(
-      chunks.filter(({ path }) => basename(path).startsWith('second-stage-') === areLater).map(chunkScript),
+      chunks
+        .filter(({ path }) => basename(path).startsWith('second-stage-') === ofSecondStage)
+        .map(chunkScript),
     );
   return [
     inlineScript(LOADER),
     ...(await scripts(false)),
     inlineScript(`hindsightRequire('./${basename(entry, '.ts')}.js')`),
-    carry('small-core', GENERATED_FOR_WIDGETS),
+    inlineWasm('small-core', GENERATED_FOR_WIDGETS),
     ...(await scripts(true)),
-    carry('whole-core', GENERATED),
+    inlineWasm('whole-core', GENERATED),
   ].join('');
 }

@@ -4,14 +4,14 @@ import { gzipSync } from 'node:zlib';
 import { appScripts } from './app-page.ts';
 import { GENERATED, GENERATED_FOR_WIDGETS } from './build-wasm.ts';
 import { bundle, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
+import { buildProblemApis } from './problem-apis.ts';
 import { fail, run } from './shell.ts';
 
-const BUDGET_BYTES = 300_000;
+const BUDGET_BYTES = 450_000;
 
 const IN_WIDGETS: Substitutes = {
   [`${GENERATED}/core.js`]: `${GENERATED_FOR_WIDGETS}/core.js`,
   [`${GENERATED}/core_bg.wasm.gz`]: `${GENERATED_FOR_WIDGETS}/core_bg.wasm.gz`,
-  'www/shell/app-views.ts': 'www/shell/no-app-views.ts',
 };
 
 const oneScript = async (entry: string): Promise<string> => inlineScript(await bundle(entry, 'iife'));
@@ -31,6 +31,7 @@ export async function inlinePage(path: string, scriptsOf = oneScript): Promise<s
 }
 
 export async function buildSite(): Promise<void> {
+  buildProblemApis();
   mkdirSync('dist', { recursive: true });
   const page = await inlinePage('index.html', appScripts);
   writeFileSync('dist/index.html', page);

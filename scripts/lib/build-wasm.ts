@@ -14,28 +14,32 @@ export const GENERATED_FOR_WIDGETS = `${GENERATED}/widgets`;
 interface Variant {
   profile: string;
   folder: string;
-  rustFlags: string[];
+  cargoFlags: string[];
   /** For wasm-opt; none skips it. */
   optimisation?: string;
 }
 
-const APP: Variant = { profile: 'wasm', folder: GENERATED, rustFlags: [], optimisation: '-Os' };
+const APP: Variant = { profile: 'wasm', folder: GENERATED, cargoFlags: [], optimisation: '-Os' };
 const WIDGETS: Variant = {
   profile: 'wasm-widgets',
   folder: GENERATED_FOR_WIDGETS,
-  rustFlags: ['--cfg=widgets_only'],
+  cargoFlags: ['--no-default-features'],
   optimisation: '-Oz',
 };
-const QUICK: Variant = { profile: 'wasm-quick', folder: GENERATED, rustFlags: [] };
+const QUICK: Variant = { profile: 'wasm-quick', folder: GENERATED, cargoFlags: [] };
 
-function build({ profile, folder, rustFlags, optimisation }: Variant): void {
+function build({ profile, folder, cargoFlags, optimisation }: Variant): void {
   const { cargo, flags, targetFolder, env } = wasmCargo();
   const target = ['--target', WASM_TARGET, '--target-dir', targetFolder];
-  run(cargo, ['build', '--locked', '-p', 'hindsight-wasm', '--profile', profile, ...target, ...flags], {
-    ...env,
-    // Panic messages hold source paths, which should not say where the build ran.
-    CARGO_ENCODED_RUSTFLAGS: [`--remap-path-prefix=${homedir()}=~`, ...rustFlags].join('\x1f'),
-  });
+  run(
+    cargo,
+    ['build', '--locked', '-p', 'hindsight-wasm', '--profile', profile, ...target, ...flags, ...cargoFlags],
+    {
+      ...env,
+      // Panic messages hold source paths, which should not say where the build ran.
+      CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${homedir()}=~`,
+    },
+  );
 
   const compiled = `${targetFolder}/${WASM_TARGET}/${profile}/hindsight_wasm.wasm`;
   const stamp = `${folder}/source.sha256`;

@@ -1,22 +1,21 @@
 // hindsight.mjs: the simulators without a page.
 import { loadCore } from '../core/load.ts';
-import { classics, type Classics } from './classics.ts';
-import { mouse, type Mouse } from './mouse.ts';
-import { paging, type Paging } from './paging.ts';
-import { solver, type Solver } from './solver.ts';
-import { curves, type Curves, traces, type Traces } from './trace.ts';
+import { traces, type Traces } from '../core/trace.ts';
+import { problems, type Problems } from '../generated/problem-apis.ts';
+import { games, type Games } from './games.ts';
 
-export type { CacheOptions, Paging, PolicyOptions, RunOptions, Simulator } from './paging.ts';
+export type { ReadOptions, Requests, Trace } from '../core/trace.ts';
+export type { CacheOptions, Paging, RunOptions, Simulator } from '../problems/paging/api.ts';
+export type { PolicyOptions } from '../problems/paging/policy-options.ts';
+export type { Game, GameAction } from './games.ts';
 
-export type { ReadOptions, Requests, Trace } from './trace.ts';
+/** The name under which the first four small problems' types were released. */
+export type Classics = Pick<Problems, 'ski' | 'elevator' | 'cow' | 'knapsack'>;
 
-export interface Hindsight extends Classics, Traces {
-  paging: Paging & Solver & Curves;
-  mouse: Mouse;
-}
+export interface Hindsight extends Problems, Games, Traces {}
 
 /** Starts the core. Every function throws an `Error` that names the cause of bad input. */
 export async function load(): Promise<Hindsight> {
   await loadCore();
-  return { ...classics, ...traces, paging: { ...paging, ...solver, ...curves }, mouse };
+  return { ...problems, ...games, ...traces };
 }

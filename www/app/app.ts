@@ -14,8 +14,8 @@ import { Address } from './address.ts';
 import styles from './app.css';
 
 import type { Screen } from '../shell/screen.ts';
-import { FRONT_PAGE, GAME_SCREENS } from './screens.ts';
-import { firstStage, type Later, secondStage } from './stages.ts';
+import { FRONT_PAGE, problemScreens } from './screens.ts';
+import { firstStage, type SecondStage, secondStage } from './stages.ts';
 
 /** Leaves the first game time to be drawn. */
 const SECOND_STAGE_DELAY_MS = 250;
@@ -35,12 +35,11 @@ export class HindsightApp extends LitElement {
 
   /** The header and an empty frame get their styles and fonts ready while the wasm arrives. */
   @state() private screen = FRONT_PAGE;
-  @state() private later?: Later;
+  @state() private problems = [FRONT_PAGE];
+  @state() private rest?: SecondStage;
   @state() private scenario?: Scenario;
   @state() private failure = '';
 
-  /** Whether the address names a screen that has not arrived yet. */
-  #isWaiting = false;
   readonly #address = new Address();
   /** The last game of each problem, so that a visit to another screen loses nothing. */
   readonly #games = new Map<string, Scenario>();
@@ -64,17 +63,24 @@ export class HindsightApp extends LitElement {
   }
 
   async #start(): Promise<void> {
-    this.#isWaiting = !this.#namedScreen();
     await firstStage;
+    this.problems = problemScreens();
     this.#follow();
     addEventListener('hashchange', () => this.#follow());
     if (!this.#isWaiting) await new Promise((resolve) => setTimeout(resolve, SECOND_STAGE_DELAY_MS));
-    this.later = await secondStage();
-    if (this.#isWaiting) this.#follow();
+    const rest = await secondStage();
+    const wasWaiting = this.#isWaiting;
+    this.rest = rest;
+    if (wasWaiting) this.#follow();
+  }
+
+  /** Whether the address names a screen that has not arrived yet. */
+  get #isWaiting(): boolean {
+    return !this.rest && !this.#namedScreen();
   }
 
   get #screens(): Screen[] {
-    return [...GAME_SCREENS, ...(this.later?.screens ?? [])];
+    return [...this.problems, ...(this.rest?.screens ?? [])];
   }
 
   #namedScreen(): Screen | undefined {
@@ -89,7 +95,6 @@ export class HindsightApp extends LitElement {
   #follow(): void {
     const fragment = this.#address.fragment || FRONT_PAGE.route;
     const screen = this.#namedScreen();
-    this.#isWaiting = !screen && !this.later;
     if (this.#isWaiting) return;
     const isNewEntry = this.#address.arrive();
     if (screen !== this.screen) scrollTo(0, 0);
@@ -158,7 +163,7 @@ export class HindsightApp extends LitElement {
         ${listed.filter(({ menu }) => menu === 'main').map(link)}${popup('More', listed.map(link))}
       </nav>
       <div class="actions">
-        ${this.later?.presentButton(this.scenario)}${this.later?.shareButton(() => this.#game())}
+        ${this.rest?.presentButton(this.scenario)}${this.rest?.shareButton(() => this.#game())}
       </div>
     </header>`;
   }

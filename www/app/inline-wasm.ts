@@ -1,7 +1,7 @@
 // index.html carries its wasm after its script, so that the script can start while the wasm arrives.
 
 /** The text of a data block, once the event of the same name says that all of it is there. */
-export function carried(id: 'small-core' | 'whole-core'): Promise<string> {
+export function inlineWasm(id: 'small-core' | 'whole-core'): Promise<string> {
   return new Promise((resolve) => {
     // In a page that was cut off, the text is partial or missing, and unpacking it will fail.
     const read = (): void => resolve(document.getElementById(id)?.textContent ?? '');
@@ -11,4 +11,4 @@ export function carried(id: 'small-core' | 'whole-core'): Promise<string> {
 }
 
 /** In the app, this stands in for core/packed.ts. */
-export default carried('whole-core');
+export default inlineWasm('whole-core');

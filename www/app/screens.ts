@@ -1,20 +1,15 @@
-// The screens of the six games, which are there from the start. later.ts has the others.
-import { html } from 'lit';
-import type { Screen } from '../shell/screen.ts';
+// The screens of the problems, which are there from the start. second-stage.ts has the others.
+import { gameCards } from '../core/game.ts';
+import { gameScreen, type Screen } from '../shell/screen.ts';
 
-export function gameScreen(route: string, title: string, menu: Screen['menu']): Screen {
-  const render: Screen['render'] = ({ scenario }) =>
-    html`<hindsight-game heading-level="1" hurried .scenario=${scenario}></hindsight-game>`;
-  return { route, title, menu, isGame: true, render };
-}
+/** As many as fit in the header. */
+const IN_HEADER = 4;
 
+/** It is drawn, empty, before the core has arrived. */
 export const FRONT_PAGE: Screen = gameScreen('paging', 'Paging', 'main');
 
-export const GAME_SCREENS: Screen[] = [
-  FRONT_PAGE,
-  gameScreen('mouse', 'Cat & mouse', 'main'),
-  gameScreen('ski', 'Ski rental', 'main'),
-  gameScreen('elevator', 'Elevator', 'main'),
-  gameScreen('cow', 'Cow path', 'more'),
-  gameScreen('knapsack', 'Knapsack', 'more'),
-];
+export function problemScreens(): Screen[] {
+  return gameCards().map(({ name, title }, index) =>
+    name === FRONT_PAGE.route ? FRONT_PAGE : gameScreen(name, title, index < IN_HEADER ? 'main' : 'more'),
+  );
+}

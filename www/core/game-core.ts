@@ -11,6 +11,7 @@ export type GameCore = Pick<
   | 'encodeLink'
   | 'freshSeed'
   | 'fromAttributes'
+  | 'gameCards'
   | 'hint'
   | 'solverBrief'
   | 'table'

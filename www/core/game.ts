@@ -1,5 +1,5 @@
 // The core's game functions, with their generated types.
-import type { Action, Board, Hint, Scenario, Table, Turn } from '../generated/types/index.ts';
+import type { Action, Board, GameCard, Hint, Scenario, Table, Turn } from '../generated/types/index.ts';
 import { gameCore } from './game-core.ts';
 
 export const boardOf = (scenario: Scenario): Board => gameCore.board(scenario);
@@ -8,6 +8,7 @@ export const hintFor = (scenario: Scenario): Hint => gameCore.hint(scenario);
 export const tableOf = (scenario: Scenario): Table => gameCore.table(scenario);
 export const encodeLink = (scenario: Scenario): string => gameCore.encodeLink(scenario);
 export const decodeLink = (fragment: string): Scenario => gameCore.decodeLink(fragment);
+export const gameCards = (): GameCard[] => gameCore.gameCards();
 export const freshSeed = (): number => gameCore.freshSeed();
 
 export function act(scenario: Scenario, action: Action): Turn {

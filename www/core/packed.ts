@@ -1,4 +1,4 @@
-// The wasm that this script carries. index.html has app/carried.ts in its place.
+// The wasm that this script carries. index.html has app/inline-wasm.ts in its place.
 // oxlint-disable-next-line typescript/triple-slash-reference -- the declaration bundler sees only what this names
 /// <reference path="../imports.d.ts" />
 import packed from '../generated/core_bg.wasm.gz';

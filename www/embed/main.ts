@@ -1,8 +1,9 @@
 // hindsight.js: the elements for course notes.
+import { PROBLEM_NAMES } from '../problems/index.ts';
 import { define } from '../shell/define.ts';
-import { HindsightWidget, WIDGET_PROBLEMS } from './widget.ts';
+import { HindsightWidget } from './widget.ts';
 
-for (const name of WIDGET_PROBLEMS) {
+for (const name of PROBLEM_NAMES) {
   define(
     `hindsight-${name}`,
     class extends HindsightWidget {

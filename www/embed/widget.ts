@@ -10,15 +10,12 @@ import { attributesOf, carryOver, explain, scenarioOf, strayAttribute } from './
 import { HostTheme } from './theme.ts';
 import styles from './widget.css';
 
-/** The problems that have an element. */
-export const WIDGET_PROBLEMS = ['paging', 'mouse', 'ski', 'elevator', 'cow', 'knapsack'];
-
 const NO_CORE =
   'Hindsight could not start. It needs WebAssembly, which this browser or this site’s security policy does not allow.';
 
 /** Fires `hindsight-ready`, `hindsight-change` and `hindsight-error`. */
 export class HindsightWidget extends HindsightGame {
-  static override styles = [...HindsightGame.styles, sheets(styles)];
+  static override styles = [...HindsightGame.styles, ...sheets(styles)];
 
   @property({ converter: (text) => text !== null && !/^(false|no|0)$/i.test(text.trim()) })
   override compact = false;

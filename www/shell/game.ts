@@ -1,15 +1,15 @@
-// The frame that every problem is played in.
+// The shell that every problem is played in.
 import { html, LitElement, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import './chart/chart.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Action, Board, Place, Scenario } from '../generated/types/index.ts';
 import { baseStyles, sheets } from './styles/index.ts';
-import { Afterwards } from './slow-parts.ts';
+import { SlowParts } from './slow-parts.ts';
 import { define } from './define.ts';
 import fieldStyles from './fields.css';
 import { type Editor, fieldList } from './fields.ts';
-import frameStyles from './game.css';
+import layoutStyles from './game.css';
 import { icon } from './icons.ts';
 import { meaningOf } from './keys.ts';
 import moveStyles from './moves.css';
@@ -21,8 +21,8 @@ import { Session } from './session.ts';
 import transportStyles from './transport.css';
 import { togglePlayback, transport } from './transport.ts';
 import { animateTravel, keepInView } from './travel.ts';
-import type { Context } from './view.ts';
-import { viewOf, VIEWS } from '../problems/views.ts';
+import { ViewStyles } from './view-styles.ts';
+import { type Context, viewOf } from './view.ts';
 
 /** The detail of a `hindsight-change` event. `action` is absent when the whole game was replaced. */
 export interface Change {
@@ -35,14 +35,14 @@ const TYPING_PAUSE_MS = 450;
 const TRAVEL_MS = 420;
 /** In a game of more steps, the charts and the panel follow a move one frame later. */
 const LONG_GAME = 24;
+const OWN_STYLES = [
+  ...baseStyles,
+  ...sheets(moveStyles, scoreStyles, transportStyles, layoutStyles, fieldStyles),
+];
 
 /** The core must be loaded before a scenario is set. */
 export class HindsightGame extends LitElement {
-  static override styles = [
-    baseStyles,
-    sheets(moveStyles, scoreStyles, transportStyles, frameStyles, fieldStyles),
-    sheets(...Object.values(VIEWS).flatMap((view) => view.styles)),
-  ];
+  static override styles = OWN_STYLES;
 
   /** Leaves out the settings, and the tabs but for one that the scenario names. */
   @property({ type: Boolean }) compact = false;
@@ -59,7 +59,8 @@ export class HindsightGame extends LitElement {
   #scrolledFor?: Board;
   #hadFocus = false;
   #typing?: ReturnType<typeof setTimeout>;
-  readonly #details = new Afterwards(this);
+  readonly #details = new SlowParts(this);
+  readonly #viewStyles = new ViewStyles(OWN_STYLES.length);
   readonly #playback = new Playback(this, () => this.#advance());
 
   /** Setting it replaces the game. A scenario that is refused shows why, and the old game stays. */
@@ -217,6 +218,7 @@ export class HindsightGame extends LitElement {
   }
 
   protected override willUpdate(): void {
+    this.#viewStyles.adopt(this.shadowRoot, this.board?.scene);
     this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
   }
 

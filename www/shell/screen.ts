@@ -1,4 +1,5 @@
 // What a screen gives the app.
+import { html } from 'lit';
 import type { Scenario } from '../generated/types/index.ts';
 
 export interface ScreenContext {
@@ -21,4 +22,10 @@ export interface Screen {
   /** Whether it fills the window, with no header. */
   bare?: boolean;
   render(context: ScreenContext): unknown;
+}
+
+export function gameScreen(route: string, title: string, menu: Screen['menu']): Screen {
+  const render: Screen['render'] = ({ scenario }) =>
+    html`<hindsight-game heading-level="1" hurried .scenario=${scenario}></hindsight-game>`;
+  return { route, title, menu, isGame: true, render };
 }

@@ -1,7 +1,7 @@
 // Lets the slow parts of a view wait until the quick ones are on screen.
 import type { ReactiveControllerHost } from 'lit';
 
-export class Afterwards {
+export class SlowParts {
   /** False while the slow parts should stay as they are. */
   areDue = true;
   readonly #host: ReactiveControllerHost;

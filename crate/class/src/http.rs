@@ -9,7 +9,7 @@ use axum::extract::{DefaultBodyLimit, Path, State, WebSocketUpgrade};
 use axum::http::{HeaderMap, HeaderName, StatusCode, header};
 use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::{get, post};
-use hindsight_core::activities::classroom::Plan;
+use hindsight_core::activities::classroom::ClassPlan;
 use serde::Deserialize;
 use std::sync::Arc;
 use tokio::sync::{Semaphore, mpsc, oneshot};
@@ -98,7 +98,7 @@ async fn connect(State(server): Shared, headers: HeaderMap, upgrade: WebSocketUp
 
 #[derive(Deserialize)]
 struct Opening {
-    plan: Plan,
+    plan: ClassPlan,
     #[serde(default)]
     password: String,
 }

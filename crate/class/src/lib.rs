@@ -4,7 +4,6 @@
 //! of them, commits it, and only then gives each connection its latest view.
 
 mod address;
-mod csv;
 mod http;
 pub mod hub;
 pub mod limits;

@@ -1,6 +1,7 @@
 //! Every rule and number of Hindsight. Nothing here knows about a browser.
 //!
-//! A [`game::Scenario`] goes in and a [`game::Board`] comes out. Each problem has a folder.
+//! Imports run one way: `activities` use the `registry` of `problems`, which use `trace`, the `solver`
+//! and the `engine`.
 
 #[macro_use]
 extern crate macro_rules_attribute;
@@ -14,13 +15,13 @@ attribute_alias! {
 }
 
 pub mod activities;
-pub mod classics;
 pub mod dice;
 pub mod engine;
 pub mod error;
 pub mod number;
-pub mod problems;
+pub mod registry;
 pub mod solver;
 pub mod trace;
 
 pub use error::{Error, Result};
+pub use registry::problems;

@@ -1,7 +1,8 @@
 //! Scenarios in, boards out.
 
 use crate::convert::{Js, from_js, to_js};
-use hindsight_core::engine::{self as game, MOVE_SEPARATOR, Scenario, link};
+use hindsight_core::activities::games;
+use hindsight_core::engine::{Audience, MOVE_SEPARATOR, Scenario, link};
 use hindsight_core::{Error, Result};
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +12,7 @@ pub fn scenario(value: JsValue) -> Result<Scenario> {
 
 #[wasm_bindgen]
 pub fn board(value: JsValue) -> Js {
-    to_js(&game::board(&scenario(value)?)?)
+    to_js(&games::board(&scenario(value)?)?)
 }
 
 /// The moves travel joined into one, both ways: crossing 10,000 times would take half a frame.
@@ -21,28 +22,26 @@ pub fn act(value: JsValue, action: JsValue) -> Js {
     if let [packed] = &before.moves[..] {
         before.moves = packed.split(MOVE_SEPARATOR).map(str::to_owned).collect();
     }
-    let mut turn = game::act_on_copy(before, &from_js(action, "an action")?)?;
+    let mut turn = games::of(&before)?.act(before, &from_js(action, "an action")?, Audience::Player)?;
     if !turn.scenario.moves.is_empty() {
-        turn.scenario.moves = vec![turn.scenario.moves.join(MOVE_SEPARATOR)];
+        turn.scenario.moves = vec![turn.scenario.moves.join(&MOVE_SEPARATOR.to_string())];
     }
     to_js(&turn)
 }
 
 #[wasm_bindgen]
 pub fn hint(value: JsValue) -> Js {
-    let scenario = scenario(value)?;
-    to_js(&game::problem(&scenario.problem)?.hint(&scenario)?)
+    to_js(&games::hint(&scenario(value)?)?)
 }
 
 #[wasm_bindgen]
 pub fn table(value: JsValue) -> Js {
-    let scenario = scenario(value)?;
-    to_js(&game::problem(&scenario.problem)?.table(&scenario)?)
+    to_js(&games::table(&scenario(value)?)?)
 }
 
 #[wasm_bindgen(js_name = fromAttributes)]
 pub fn from_attributes(problem: &str, names: Vec<String>, values: Vec<String>) -> Js {
-    to_js(&Scenario::from_attributes(problem, &names.into_iter().zip(values).collect::<Vec<_>>())?)
+    to_js(&games::named(problem)?.read_attributes(&names.into_iter().zip(values).collect::<Vec<_>>())?)
 }
 
 #[wasm_bindgen(js_name = encodeLink)]
@@ -52,7 +51,12 @@ pub fn encode_link(value: JsValue) -> Js<String> {
 
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(fragment: &str) -> Js {
-    to_js(&link::decode(fragment)?)
+    to_js(&games::decode(fragment)?)
+}
+
+#[wasm_bindgen(js_name = gameCards)]
+pub fn game_cards() -> Js {
+    to_js(&games::game_cards())
 }
 
 /// Six digits at most, so that a seed can be read out to a class.

@@ -1,8 +1,9 @@
 // The list of levels, with the stars earned.
 import { html, LitElement, type TemplateResult } from 'lit';
+import { gameCards } from '../../core/game.ts';
 import { define } from '../../shell/define.ts';
 import { challengeLevels } from '../../generated/core.js';
-import type { LevelCard } from '../../generated/types/index.ts';
+import type { GameCard, LevelCard } from '../../generated/types/index.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
 import styles from './list.css';
 import { MOST_STARS, savedStars } from './progress.ts';
@@ -26,14 +27,17 @@ class HindsightChallenges extends LitElement {
           <small class="muted">${level.facts}</small>
         </a>
       </li>`;
+    const section = ({ name, title }: GameCard): TemplateResult =>
+      html`<h2>${title}</h2>
+        <ol>
+          ${levels.filter(({ problem }) => problem === name).map(card)}
+        </ol>`;
     return html`<div class="top">
         <h1>Challenges</h1>
         <p class="muted">Par is the best that any adversary can do. Match it for three stars.</p>
         <p class="total"><b>${total}</b> of ${levels.length * MOST_STARS} stars</p>
       </div>
-      <ol>
-        ${levels.map(card)}
-      </ol>`;
+      ${gameCards().map(section)}`;
   }
 }
 

@@ -1,13 +1,20 @@
 import { html } from 'lit';
 import type { Screen } from '../../shell/screen.ts';
 import type { Change } from '../../shell/game.ts';
+import { registerViews } from '../../shell/view.ts';
+import type { ChallengeScene, Scene } from '../../generated/types/index.ts';
 import './list.ts';
 import { saveStars } from './progress.ts';
+import { challengeView } from './view.ts';
+
+registerViews({ challenge: challengeView });
+
+const isChallenge = (scene: Scene): scene is Scene & ChallengeScene => scene.kind === 'challenge';
 
 /** Only a move earns stars: opening a link to somebody's finished game does not. */
 function record({ detail: { action, board } }: CustomEvent<Change>): void {
   const isMove = typeof action === 'object' && 'move' in action;
-  if (isMove && board.scene.kind === 'challenge') saveStars(board.scene.level, board.scene.stars ?? 0);
+  if (isMove && isChallenge(board.scene)) saveStars(board.scene.level, board.scene.stars ?? 0);
 }
 
 export const challengeScreens: Screen[] = [

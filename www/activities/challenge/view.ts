@@ -1,10 +1,8 @@
-// A challenge: the paging scene under a line about the goal, and a review at the end.
+// A challenge: its game’s scene under a line about the goal, and a review at the end.
 import { html, nothing, type TemplateResult } from 'lit';
 import { tile } from '../../shell/tile.ts';
-import type { Context, View } from '../../shell/view.ts';
-import type { ChallengeReview, ChallengeScene, ReviewedMove } from '../../generated/types/index.ts';
-import { caches } from '../../problems/paging/caches.ts';
-import { pagingPanel } from '../../problems/paging/view.ts';
+import { type Context, type View, viewOf } from '../../shell/view.ts';
+import type { ChallengeReview, ChallengeScene, ReviewedMove, Scene } from '../../generated/types/index.ts';
 import starStyles from './stars.css';
 import { stars } from './stars.ts';
 import styles from './view.css';
@@ -19,7 +17,12 @@ function standing(scene: ChallengeScene, { board }: Context): TemplateResult {
   </div>`;
 }
 
-function review({ moves, text, best, lesson }: ChallengeReview, { board, act }: Context): TemplateResult {
+function review(
+  { hasTiles, moves, text, best, lesson }: ChallengeReview,
+  { board, act }: Context,
+): TemplateResult {
+  const token = (label: string): unknown =>
+    hasTiles ? tile(label, 'small') : html`<span class="worded">${label}</span>`;
   const move = ({ page, loss, better }: ReviewedMove, index: number): TemplateResult => {
     const label = `Move ${index + 1}: ${page}${better ? `, ${loss}; ${better} was better` : ''}`;
     return html`<button
@@ -29,12 +32,12 @@ function review({ moves, text, best, lesson }: ChallengeReview, { board, act }: 
       aria-current=${index + 1 === board.step ? 'step' : nothing}
       @click=${() => act({ seek: index + 1 })}
     >
-      ${tile(page, 'small')}${loss}
+      ${token(page)}${loss}
     </button>`;
   };
   const parPlay = html`<details>
     <summary>A play that gets par</summary>
-    <p class="line">${best.map((page) => tile(page, 'small'))}</p>
+    <p class="line">${best.map(token)}</p>
   </details>`;
   return html`<section class="review" aria-label="Review">
     <div>
@@ -46,9 +49,14 @@ function review({ moves, text, best, lesson }: ChallengeReview, { board, act }: 
   </section>`;
 }
 
-export const challengeView: View<'challenge'> = {
+/** The core sends it under its problem's name. */
+const gameOf = (scene: ChallengeScene): Scene => Reflect.get(scene, scene.problem);
+
+export const challengeView: View<ChallengeScene> = {
   styles: [styles, starStyles],
-  scene: (scene, context) => html`${standing(scene, context)}${caches(scene.paging)}`,
+  inner: gameOf,
+  scene: (scene, context) =>
+    html`${standing(scene, context)}${viewOf(gameOf(scene)).scene(gameOf(scene), context)}`,
   panel: (scene, context) =>
-    html`${scene.review ? review(scene.review, context) : nothing}${pagingPanel(scene.paging.panel, context)}`,
+    html`${scene.review ? review(scene.review, context) : nothing}${viewOf(gameOf(scene)).panel?.(gameOf(scene), context)}`,
 };

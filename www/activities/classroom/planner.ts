@@ -2,7 +2,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { messageOf } from '../../core/errors.ts';
-import { decodeLink } from '../../core/game.ts';
+import { decodeLink, gameCards } from '../../core/game.ts';
 import { define } from '../../shell/define.ts';
 import type { ClassFormat, ClassPlan } from '../../generated/types/index.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
@@ -23,7 +23,7 @@ function firstPlan(formats: ClassFormat[]): ClassPlan {
   } catch {
     // There is no earlier plan that this release reads.
   }
-  return planAround(decodeLink('paging'));
+  return planAround(decodeLink(gameCards()[0]?.name ?? ''));
 }
 
 /** Where the saved contest stands, if there is one. */

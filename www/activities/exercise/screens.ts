@@ -1,4 +1,7 @@
-import { gameScreen } from '../../app/screens.ts';
-import type { Screen } from '../../shell/screen.ts';
+import { gameScreen, type Screen } from '../../shell/screen.ts';
+import { registerViews } from '../../shell/view.ts';
+import { quizView } from './quiz.ts';
+
+registerViews({ quiz: quizView });
 
 export const exerciseScreens: Screen[] = [gameScreen('exercise', 'Exercises', 'more')];

@@ -14,7 +14,7 @@ import { filesPart } from './files-part.ts';
 import { frameHeight, USUAL_HEIGHT } from './frame-height.ts';
 import { IS_COPY } from './page-copy.ts';
 import { type Embedding, linkTo, reachOf } from './snippets.ts';
-import type { Desk, Subject } from './subject.ts';
+import type { DialogTools, Subject } from './subject.ts';
 
 export class HindsightShare extends LitElement {
   static override styles = [baseStyles, sheets(styles)];
@@ -78,7 +78,7 @@ export class HindsightShare extends LitElement {
 
   protected override render(): TemplateResult {
     const { subject, report } = this;
-    const desk = (): Desk => ({
+    const tools = (): DialogTools => ({
       dialog: this.#dialog,
       run: (done, job) => void this.#run(done, job),
       open: (scenario) => this.#open(scenario),
@@ -102,7 +102,7 @@ export class HindsightShare extends LitElement {
           ${report.failed ? html`<p class="banner" role="alert">${report.failed}</p>` : nothing}
         </div>
         <div class="halves">
-          ${subject ? [embeddingPart(subject, this.embedding, this.height, change, desk), filesPart(subject, desk)] : nothing}
+          ${subject ? [embeddingPart(subject, this.embedding, this.height, change, tools), filesPart(subject, tools)] : nothing}
         </div>
       </dialog>`;
   }

@@ -1,6 +1,6 @@
 // The dialog's first half: the link and the two snippets.
 import { html, nothing, type TemplateResult } from 'lit';
-import { WIDGET_PROBLEMS } from '../../embed/widget.ts';
+import { gameCards } from '../../core/game.ts';
 import { copy } from './download.ts';
 import { IS_COPY } from './page-copy.ts';
 import {
@@ -12,7 +12,7 @@ import {
   type Reach,
   reachOf,
 } from './snippets.ts';
-import type { Desk, Subject } from './subject.ts';
+import type { DialogTools, Subject } from './subject.ts';
 
 /** Mail programs and course sites begin to cut links at about this length. */
 const LONG_LINK = 2000;
@@ -29,7 +29,7 @@ export function embeddingPart(
   embedding: Embedding,
   height: number,
   change: (changes: Partial<Embedding>) => void,
-  desk: () => Desk,
+  tools: () => DialogTools,
 ): TemplateResult {
   const box = (label: string, rows: number, text: string, note: unknown): TemplateResult => {
     const id = label.toLowerCase().replaceAll(' ', '-');
@@ -45,7 +45,7 @@ export function embeddingPart(
       ></textarea>
       <button
         aria-label="Copy ${label.toLowerCase()}"
-        @click=${() => desk().run(`${label} copied.`, () => copy(text, desk().dialog))}
+        @click=${() => tools().run(`${label} copied.`, () => copy(text, tools().dialog))}
       >
         Copy
       </button>
@@ -88,7 +88,7 @@ export function embeddingPart(
   const frameNote = embedding.usesCopy
     ? `Download the HTML file, and put it beside your notes as ${fileName(fragment, 'html')}.`
     : html`For course sites that strip scripts. ${warning}`;
-  const hasElement = scenario && WIDGET_PROBLEMS.includes(scenario.problem);
+  const hasElement = scenario && gameCards().some(({ name }) => name === scenario.problem);
   return html`<section>
     ${box('Link', 3, link, linkNotes.join(' ') || (scenario ? 'It holds the settings, the moves, the seed and the step.' : ''))}
     <div class="options" role="group" aria-label="Embedding">

@@ -36,8 +36,8 @@ export function tablesIn(root: ParentNode): Table[] {
   });
 }
 
-export function tableText({ caption, header, rows }: Table, format: string): string {
-  return writeTable(caption, [header, ...rows], format);
+export function tableText(table: Table, format: string): string {
+  return writeTable(table, format);
 }
 
 /** Always in the light theme, for paper. `styled` is any element under our tokens. */

@@ -7,9 +7,12 @@ import { pngOf, svgOf, TABLE_FORMATS, tableText } from './figures.ts';
 import { pageCopy } from './page-copy.ts';
 import { readScenario, writeScenario } from './scenario-file.ts';
 import { fileName } from './snippets.ts';
-import type { Desk, Subject } from './subject.ts';
+import type { DialogTools, Subject } from './subject.ts';
 
-export function filesPart({ fragment, scenario, tables, charts }: Subject, desk: () => Desk): TemplateResult {
+export function filesPart(
+  { fragment, scenario, tables, charts }: Subject,
+  tools: () => DialogTools,
+): TemplateResult {
   const save = (
     label: string,
     spoken: string,
@@ -19,7 +22,7 @@ export function filesPart({ fragment, scenario, tables, charts }: Subject, desk:
   ): TemplateResult =>
     html`<button
       aria-label=${spoken}
-      @click=${() => desk().run(`Downloading ${name}.`, async () => download(name, await content(), type))}
+      @click=${() => tools().run(`Downloading ${name}.`, async () => download(name, await content(), type))}
     >
       ${label}
     </button>`;
@@ -41,7 +44,7 @@ export function filesPart({ fragment, scenario, tables, charts }: Subject, desk:
       ({ name, label }) =>
         html`<button
           aria-label="Copy ${label}${which}"
-          @click=${() => desk().run(`${label} copied.`, () => copy(tableText(table(), name), desk().dialog))}
+          @click=${() => tools().run(`${label} copied.`, () => copy(tableText(table(), name), tools().dialog))}
         >
           ${label}
         </button>`,
@@ -54,7 +57,7 @@ export function filesPart({ fragment, scenario, tables, charts }: Subject, desk:
   const chartRow = (chart: Chart, index: number): TemplateResult => {
     const namesakes = charts.slice(0, index).filter(({ title }) => title === chart.title).length;
     const title = namesakes > 0 ? `${chart.title} (${namesakes + 1})` : chart.title;
-    const svg = (): string => svgOf(chart, desk().dialog);
+    const svg = (): string => svgOf(chart, tools().dialog);
     return html`<p class="row">
       <span>${title}</span>
       ${save('SVG', `SVG of ${title}`, numbered(index, 'svg'), svg, 'image/svg+xml')}
@@ -68,16 +71,16 @@ export function filesPart({ fragment, scenario, tables, charts }: Subject, desk:
     // The same file may be chosen again once it is mended.
     input.value = '';
     if (!file) return;
-    desk().run('', async () => {
+    tools().run('', async () => {
       try {
-        desk().open(await readScenario(file));
+        tools().open(await readScenario(file));
       } catch (error) {
         throw new Error(`“${file.name}” was not opened. ${messageOf(error)}`, { cause: error });
       }
     });
   };
   const printPage = (): void => {
-    desk().dialog.close();
+    tools().dialog.close();
     print();
   };
 
@@ -97,7 +100,7 @@ export function filesPart({ fragment, scenario, tables, charts }: Subject, desk:
     <h3>Scenario</h3>
     <p class="row">
       ${scenario ? save('Save as JSON', 'Save as JSON', fileName(fragment, 'json'), () => writeScenario(scenario), 'application/json') : nothing}
-      <button @click=${() => desk().dialog.querySelector<HTMLElement>('[type=file]')?.click()}>
+      <button @click=${() => tools().dialog.querySelector<HTMLElement>('[type=file]')?.click()}>
         Open JSON…
       </button>
       <input type="file" accept=".json,application/json" hidden @change=${openFile} />

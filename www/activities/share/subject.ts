@@ -10,7 +10,7 @@ export interface Subject {
   charts: Chart[];
 }
 
-export interface Desk {
+export interface DialogTools {
   dialog: HTMLDialogElement;
   /** Does a job, and reports `done` or the reason that it failed. */
   run(done: string, job: () => unknown): void;

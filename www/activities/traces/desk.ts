@@ -1,5 +1,5 @@
 // The trace that is open, and the work on it. It outlives the screen, so Back finds it as it was.
-import type { ReadOptions } from '../../api/trace.ts';
+import type { ReadOptions } from '../../core/trace.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Editor } from '../../shell/fields.ts';
 import type { Draft } from '../../shell/session.ts';

@@ -1,5 +1,5 @@
 // What the page asks of the trace's worker.
-import type { ReadOptions } from '../../api/trace.ts';
+import type { ReadOptions } from '../../core/trace.ts';
 import type { Reading, TraceReport } from '../../generated/types/index.ts';
 import type { Job } from '../../worker/protocol.ts';
 

@@ -1,7 +1,7 @@
 // Where the trace comes from, and how it was read.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ReadOptions } from '../../api/trace.ts';
+import type { ReadOptions } from '../../core/trace.ts';
 import { traceFormats } from '../../generated/core.js';
 import type { Item, Reading } from '../../generated/types/index.ts';
 import type { Desk, Source } from './desk.ts';

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { Context, View } from '../../shell/view.ts';
 import type { CowLeg, CowScene } from '../../generated/types/index.ts';
-import { exhibit } from '../../shell/explanation.ts';
+import { explanation, explanationStyles } from '../../shell/explanation.ts';
 import styles from './cow.css';
 import { cowDrawing, gateDrawing } from './drawings.ts';
 
@@ -64,8 +64,8 @@ function pasture(scene: CowScene, { act }: Context): TemplateResult {
   </div>`;
 }
 
-export const cowView: View<'cow'> = {
-  styles: [styles],
+export const cowView: View<CowScene> = {
+  styles: [styles, explanationStyles],
   scene: pasture,
-  panel: (scene) => exhibit(scene.exhibit),
+  panel: (scene) => explanation(scene.exhibit),
 };

@@ -2,7 +2,7 @@
 import { html, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { View } from '../../shell/view.ts';
 import type { ElevatorLeg, ElevatorPerson, ElevatorScene } from '../../generated/types/index.ts';
-import { exhibit } from '../../shell/explanation.ts';
+import { explanation, explanationStyles } from '../../shell/explanation.ts';
 import styles from './elevator.css';
 
 const SIDES = ['alg', 'opt'];
@@ -38,7 +38,7 @@ function building({ car, people }: ElevatorScene): TemplateResult {
 
 function journey({ label, legs }: ElevatorPerson, index: number): TemplateResult {
   const leg = ({ deed, seconds, share }: ElevatorLeg): TemplateResult =>
-    html`<span class="leg ${deed}" .style="width:${share * 100}%"
+    html`<span class="segment leg ${deed}" .style="width:${share * 100}%"
       ><b>${seconds}</b><small>${deed}</small></span
     >`;
   return html`<div class="journey ${SIDES[index]}">
@@ -52,7 +52,7 @@ function lobby(scene: ElevatorScene): TemplateResult {
   const ways = people.map(
     ({ label, legs }) => `${label}: ${legs.map(({ deed, seconds }) => `${deed} ${seconds} s`).join(', ')}.`,
   );
-  return html`<div class="lobby" role="img" aria-label="${clock}. ${ways.join(' ')}">
+  return html`<div class="commute" role="img" aria-label="${clock}. ${ways.join(' ')}">
     ${building(scene)}
     <div class="timeline" .style="--now:${now * 100}%">
       <p class="clock"><span>${clock}</span></p>
@@ -61,8 +61,8 @@ function lobby(scene: ElevatorScene): TemplateResult {
   </div>`;
 }
 
-export const elevatorView: View<'elevator'> = {
-  styles: [styles],
+export const elevatorView: View<ElevatorScene> = {
+  styles: [styles, explanationStyles],
   scene: lobby,
-  panel: (scene) => exhibit(scene.exhibit),
+  panel: (scene) => explanation(scene.exhibit),
 };

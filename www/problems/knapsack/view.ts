@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Context, View } from '../../shell/view.ts';
 import type { KnapsackItem, KnapsackPacked, KnapsackScene } from '../../generated/types/index.ts';
-import { exhibit } from '../../shell/explanation.ts';
+import { explanation, explanationStyles } from '../../shell/explanation.ts';
 import styles from './knapsack.css';
 
 const sackDrawing = html`<svg viewBox="0 0 30 32" aria-hidden="true">
@@ -26,7 +26,7 @@ function packing({ capacity, items, latest, sacks }: KnapsackScene, { board, act
     >`;
   const inSack = ([index, isNew]: [number, boolean]): TemplateResult =>
     html`<span
-      class="block"
+      class="segment block"
       .style="width:${100 * (items[index]?.share ?? 0)}%"
       data-from=${isNew ? `item-${index}` : nothing}
       ><b>${items[index]?.weight}</b></span
@@ -50,8 +50,8 @@ function packing({ capacity, items, latest, sacks }: KnapsackScene, { board, act
   </div>`;
 }
 
-export const knapsackView: View<'knapsack'> = {
-  styles: [styles],
+export const knapsackView: View<KnapsackScene> = {
+  styles: [styles, explanationStyles],
   scene: packing,
-  panel: (scene) => exhibit(scene.exhibit),
+  panel: (scene) => explanation(scene.exhibit),
 };

@@ -3,6 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { tile } from '../../shell/tile.ts';
 import type { Context, View } from '../../shell/view.ts';
 import type { Hideout, MouseScene } from '../../generated/types/index.ts';
+import cacheStyles from '../paging/caches.css';
+import gridStyles from '../paging/grid.css';
 import { cache } from '../paging/caches.ts';
 import { grid } from '../paging/grid.ts';
 import { catDrawing, mouseDrawing } from './drawings.ts';
@@ -59,8 +61,9 @@ function chase(
   </div>`;
 }
 
-export const mouseView: View<'mouse'> = {
-  styles: [styles],
+export const mouseView: View<MouseScene> = {
+  styles: [cacheStyles, gridStyles, styles],
+  needsMoveList: true,
   scene: (scene, context) =>
     scene.caches
       ? html`<div class="caches">${cache(scene.caches[0], 'alg')}${cache(scene.caches[1], 'opt')}</div>`

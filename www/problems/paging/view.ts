@@ -5,6 +5,7 @@ import type { PagingPanel, PagingScene, Proof } from '../../generated/types/inde
 import { solverPanel } from './solver/panel.ts';
 import cacheStyles from './caches.css';
 import { caches } from './caches.ts';
+import { exerciseView } from './exercise/view.ts';
 import gridStyles from './grid.css';
 import { grid } from './grid.ts';
 import panelStyles from './panels.css';
@@ -29,7 +30,7 @@ function proof({ lines, note }: Proof): unknown {
   </div>`;
 }
 
-export function pagingPanel(panel: PagingPanel, context: Context): unknown {
+function pagingPanel(panel: PagingPanel, context: Context): unknown {
   switch (panel.kind) {
     case 'table':
       return grid(panel.grid, context);
@@ -54,8 +55,10 @@ export function pagingPanel(panel: PagingPanel, context: Context): unknown {
   }
 }
 
-export const pagingView: View<'paging'> = {
+export const pagingView: View<PagingScene> = {
   styles: [cacheStyles, gridStyles, panelStyles, tapeStyles],
+  needsMoveList: true,
+  others: { exercise: exerciseView },
   scene: caches,
-  panel: (scene: PagingScene, context) => pagingPanel(scene.panel, context),
+  panel: (scene, context) => pagingPanel(scene.panel, context),
 };

@@ -2,13 +2,13 @@
 import { html, type TemplateResult } from 'lit';
 import type { HindsightChart } from '../../shell/chart/chart.ts';
 import type { Context } from '../../shell/view.ts';
-import type { Chart, Exhibit } from '../../generated/types/index.ts';
-import { exhibit, plainChart } from '../../shell/explanation.ts';
+import type { Chart, Explanation } from '../../generated/types/index.ts';
+import { explanation, plainChart } from '../../shell/explanation.ts';
 
 const within = (value: number, low: number, high: number): string =>
   String(Math.min(high, Math.max(low, Math.round(value))));
 
-export function barsExhibit(shown: Exhibit, { act }: Context): TemplateResult {
+export function barsExplanation(shown: Explanation, { act }: Context): TemplateResult {
   const drag = (event: PointerEvent): void => {
     const chart = event.currentTarget as HindsightChart;
     if (event.type === 'pointerdown' && event.composedPath()[0] instanceof HTMLCanvasElement) {
@@ -30,5 +30,5 @@ export function barsExhibit(shown: Exhibit, { act }: Context): TemplateResult {
         ></hindsight-chart>`;
   const preset = (value: string, label: string): TemplateResult =>
     html`<button @click=${() => act({ set: ['bars', value] })}>${label}</button>`;
-  return exhibit(shown, draw, [preset('even', 'Make them even'), preset('optimal', 'Make them optimal')]);
+  return explanation(shown, draw, [preset('even', 'Make them even'), preset('optimal', 'Make them optimal')]);
 }

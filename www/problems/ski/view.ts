@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { View } from '../../shell/view.ts';
 import type { SkiDay, SkiPayment, SkiScene } from '../../generated/types/index.ts';
-import { barsExhibit } from './bars.ts';
+import { barsExplanation } from './bars.ts';
 import { flag, mountains, rain, skier, sun } from './drawings.ts';
-import { exhibit, exhibitStyles } from '../../shell/explanation.ts';
+import { explanation, explanationStyles } from '../../shell/explanation.ts';
 import styles from './ski.css';
 
 const WORDS = { rent: 'rent', buy: 'buy', own: 'own', rest: '–', secret: '?' };
@@ -56,8 +56,9 @@ function slope(scene: SkiScene): TemplateResult {
   </div>`;
 }
 
-export const skiView: View<'ski'> = {
-  styles: [styles, exhibitStyles],
+export const skiView: View<SkiScene> = {
+  styles: [styles, explanationStyles],
   scene: slope,
-  panel: ({ exhibit: shown }, context) => (shown.bars > 0 ? barsExhibit(shown, context) : exhibit(shown)),
+  panel: ({ exhibit: shown }, context) =>
+    shown.bars > 0 ? barsExplanation(shown, context) : explanation(shown),
 };

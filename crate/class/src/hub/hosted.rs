@@ -3,9 +3,11 @@
 use super::line::{Line, LineId, json};
 use super::screen::{Role, Screen};
 use crate::store::{Change, StoredRoom};
-use crate::{Fatal, csv, limits, secrets};
+use crate::{Fatal, limits, secrets};
 use hindsight_core::activities::classroom::protocol::{Invitation, Receipt, Reply, Request};
-use hindsight_core::activities::classroom::{Moment, Order, PlayerId, Room, VERSION, check_version};
+use hindsight_core::activities::classroom::{
+    Moment, Order, PlayerId, Room, VERSION, check_version, csv_header, csv_lines,
+};
 use hindsight_core::{Error, Result, refuse};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
@@ -94,7 +96,7 @@ impl Hosted {
     }
 
     pub fn csv(&self) -> Result<String> {
-        Ok(csv::header() + &self.results + &csv::lines(&self.saved.room.results()?))
+        Ok(csv_header() + &self.results + &csv_lines(&self.saved.room.results()?))
     }
 
     /// A known key comes back as its player, even when the room is locked or full.
@@ -164,7 +166,7 @@ impl Hosted {
             refuse!("This room’s results are full. Download them, and open a new room.");
         }
         let finished = self.saved.room.order(order, moment)?;
-        self.results += &csv::lines(&finished);
+        self.results += &csv_lines(&finished);
         self.unsaved_results |= !finished.is_empty();
         self.phones_due = Some(moment.now);
         Ok(())

@@ -9,7 +9,7 @@ pub use line::{Line, LineId, Views, json};
 use crate::store::{Change, Store};
 use crate::{Fatal, limits, now, secrets};
 use hindsight_core::activities::classroom::protocol::{Invitation, Reply, Request};
-use hindsight_core::activities::classroom::{Moment, Plan, Room};
+use hindsight_core::activities::classroom::{ClassPlan, Moment, Room};
 use hindsight_core::error::quoted;
 use hindsight_core::{Error, Result, refuse};
 use hosted::Hosted;
@@ -29,7 +29,7 @@ const DAY_MS: f64 = 86_400_000.0;
 
 /// What connections ask of the hub.
 pub enum Event {
-    Open { plan: Plan, answer: oneshot::Sender<Result<Opened>> },
+    Open { plan: ClassPlan, answer: oneshot::Sender<Result<Opened>> },
     Results { code: String, secret: String, answer: oneshot::Sender<Result<String>> },
     Join { line: Line, code: String, key: String, name: Option<String> },
     Host { line: Line, secret: String, invitation: Invitation },
@@ -138,7 +138,7 @@ impl Hub {
         Ok(())
     }
 
-    fn open(&mut self, plan: Plan, now: f64) -> Result<Opened> {
+    fn open(&mut self, plan: ClassPlan, now: f64) -> Result<Opened> {
         let hosted = Hosted::new(Room::open(plan)?, now);
         if self.rooms.len() >= limits::ROOMS {
             let unused = self.rooms.iter().filter(|(_, hosted)| hosted.is_unused());

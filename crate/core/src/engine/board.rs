@@ -1,6 +1,6 @@
 //! What a view is given to draw. A secret that is not on the board cannot leak.
 
-use super::{Chart, Field, Scene, Score};
+use super::{Chart, Choice, Command, Entry, Field, Scene, Score};
 
 /// A game at one step.
 #[apply(view!)]
@@ -58,69 +58,21 @@ impl Board {
     }
 }
 
-/// A move with a button.
-#[apply(view!)]
-pub struct Choice {
-    pub value: String,
-    pub label: String,
-    /// The key that makes this move.
-    pub key: Option<char>,
-    /// Whether it stands for a page, and is drawn as its tile.
-    pub tile: bool,
-}
-
-impl Choice {
-    pub fn new(value: &str, label: &str, key: char) -> Self {
-        Self { value: value.to_owned(), label: label.to_owned(), key: Some(key), tile: false }
-    }
-
-    pub fn tile(name: &str) -> Self {
-        let mut letters = name.chars();
-        let key = letters.next().filter(|_| letters.next().is_none());
-        Self { value: name.to_owned(), label: name.to_owned(), key, tile: true }
-    }
-}
-
-/// A box in which to type a move.
-#[apply(view!)]
-pub struct Entry {
-    pub label: String,
-    pub placeholder: String,
-    /// Whether any letter or digit key is a move too.
-    pub any_key: bool,
-}
-
-/// Something to press that is not a move, such as "Reveal".
-#[apply(view!)]
-pub struct Command {
-    pub name: String,
-    pub label: String,
-    /// Commands with the same non-empty menu title share one menu.
-    pub menu: String,
-}
-
-impl Command {
-    pub fn new(name: &str, label: &str) -> Self {
-        Self { name: name.to_owned(), label: label.to_owned(), menu: String::new() }
-    }
-
-    pub fn in_menu(self, menu: &str) -> Self {
-        Self { menu: menu.to_owned(), ..self }
-    }
-}
-
-/// Advice on the next move.
-#[apply(view!)]
-pub struct Hint {
-    /// The value of the choice to point at.
-    pub choice: Option<String>,
-    pub text: String,
-}
-
 /// Rows of text. The first cell of each row is its heading.
 #[apply(view!)]
+#[derive(serde::Deserialize)]
 pub struct Table {
     pub caption: String,
     pub header: Vec<String>,
     pub rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    pub fn new(caption: &str, header: &[&str], rows: Vec<Vec<String>>) -> Self {
+        Self {
+            caption: caption.to_owned(),
+            header: header.iter().map(|&text| text.to_owned()).collect(),
+            rows,
+        }
+    }
 }

@@ -27,7 +27,7 @@ pub struct Chart {
 /// Whose line it is, which decides its colour.
 #[apply(view!)]
 #[derive(Deserialize, Copy)]
-pub enum Role {
+pub enum Side {
     Alg,
     Opt,
     Bound,
@@ -55,7 +55,7 @@ pub enum Stroke {
 #[derive(Deserialize)]
 pub struct Series {
     pub label: String,
-    pub role: Role,
+    pub role: Side,
     pub stroke: Stroke,
     pub points: Vec<[f64; 2]>,
     pub floor: Vec<f64>,
@@ -71,7 +71,7 @@ pub struct Mark {
 }
 
 impl Series {
-    pub fn new(label: &str, role: Role, stroke: Stroke, points: Vec<[f64; 2]>) -> Self {
+    pub fn new(label: &str, role: Side, stroke: Stroke, points: Vec<[f64; 2]>) -> Self {
         Self { label: label.to_owned(), role, stroke, points, floor: Vec::new() }
     }
 }

@@ -1,7 +1,21 @@
 //! The two charts of a game that is played step by step: cost so far, and its ratio to OPT.
 
-use super::{Chart, Role, Series, Stroke};
+use super::{Chart, Series, Side, Stroke};
 use crate::number::short;
+
+/// What the x axis counts.
+#[derive(Clone, Copy)]
+pub enum Axis {
+    /// Steps, of which this one is on show.
+    Steps(usize),
+    /// A continuous time, with the clock on show and the end of the axis.
+    Time { now: f64, end: f64 },
+}
+
+/// Steps as places on the x axis.
+pub fn along_steps(stops: &[usize]) -> Vec<f64> {
+    stops.iter().map(|&stop| stop as f64).collect()
+}
 
 /// Cumulative costs, each with one value for every stop.
 pub struct Curves<'a> {
@@ -10,9 +24,9 @@ pub struct Curves<'a> {
     /// What a step is: "requests".
     pub x_label: &'a str,
     pub unit: &'a str,
-    /// The plotted steps, from 0 to the last.
-    pub stops: &'a [usize],
-    pub step: usize,
+    /// Where on the x axis each stop is, from the first to the last.
+    pub xs: Vec<f64>,
+    pub axis: Axis,
     /// ALG's actual cost and its label, unless it is a secret.
     pub actual: Option<(&'a str, Vec<f64>)>,
     pub expected: Option<&'a [f64]>,
@@ -23,7 +37,7 @@ pub struct Curves<'a> {
 
 impl Curves<'_> {
     pub fn along(&self, values: &[f64]) -> Vec<[f64; 2]> {
-        self.stops.iter().zip(values).map(|(&stop, &value)| [stop as f64, value]).collect()
+        self.xs.iter().zip(values).map(|(&x, &value)| [x, value]).collect()
     }
 
     /// A cost chart of any series, with this game's axes.
@@ -38,7 +52,7 @@ impl Curves<'_> {
         let mut costs = self.alg_series(&|values| self.along(values));
         costs.extend(backdrop);
         let Some(opt) = &self.opt else { return vec![self.cost_chart(costs)] };
-        costs.push(Series::new("OPT", Role::Opt, Stroke::Solid, self.along(opt)));
+        costs.push(Series::new("OPT", Side::Opt, Stroke::Solid, self.along(opt)));
         let ratios = self.alg_series(&|values| {
             let points = self.along(values).into_iter().zip(opt).filter(|&(_, &opt)| opt > 0.0);
             points.map(|([x, cost], opt)| [x, cost / opt]).collect()
@@ -49,28 +63,33 @@ impl Curves<'_> {
             // Added after the axes are fitted: a distant bound must not flatten the curves.
             let limit: Vec<f64> = opt.iter().map(|cost| cost * bound).collect();
             let label = format!("{} × OPT", short(bound));
-            cost.series.push(Series::new(&label, Role::Bound, Stroke::Dashed, self.along(&limit)));
+            cost.series.push(Series::new(&label, Side::Bound, Stroke::Dashed, self.along(&limit)));
             let level = ratio.x_range.map(|x| [x, bound]).to_vec();
-            ratio.series.push(Series::new("Bound", Role::Bound, Stroke::Dashed, level));
+            ratio.series.push(Series::new("Bound", Side::Bound, Stroke::Dashed, level));
             ratio.y_range[1] = ratio.y_range[1].max(bound * 1.12);
         }
         vec![cost, ratio]
     }
 
     fn chart(&self, title: &str, y_label: &str, series: Vec<Series>) -> Chart {
-        Chart::new(title, self.x_label, y_label, series)
-            .over_steps(self.step, self.stops.last().map_or(0, |&last| last))
+        let chart = Chart::new(title, self.x_label, y_label, series);
+        match self.axis {
+            Axis::Steps(step) => chart.over_steps(step, self.xs.last().map_or(0, |&last| last as usize)),
+            Axis::Time { now, end } => {
+                Chart { x_range: [0.0, end], cursor: Some(now), whole_x: false, ..chart }
+            }
+        }
     }
 
     fn alg_series(&self, points: &dyn Fn(&[f64]) -> Vec<[f64; 2]>) -> Vec<Series> {
         let mut series = Vec::new();
         if let Some((label, costs)) = &self.actual {
             let label = if self.expected.is_some() { "This run" } else { label };
-            series.push(Series::new(label, Role::Alg, Stroke::Solid, points(costs)));
+            series.push(Series::new(label, Side::Alg, Stroke::Solid, points(costs)));
         }
         if let Some(costs) = self.expected {
             let stroke = if series.is_empty() { Stroke::Solid } else { Stroke::Dashed };
-            series.push(Series::new("Expected", Role::Alg, stroke, points(costs)));
+            series.push(Series::new("Expected", Side::Alg, stroke, points(costs)));
         }
         series
     }

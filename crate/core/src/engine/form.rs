@@ -1,91 +1,10 @@
 //! Reading a setting also declares its field, so a control and its validation cannot drift apart.
 
-use super::Scenario;
+use super::{Control, Field, Item, Place, Scenario};
 use crate::error::quoted;
-use crate::number::read_whole;
+use crate::number::{Decimal, Quantity, decimal, read_whole};
 use crate::{Error, Result};
 use std::ops::RangeInclusive;
-
-/// Where a field goes on screen.
-#[apply(view!)]
-#[derive(Copy)]
-pub enum Place {
-    /// Beside the headline.
-    Main,
-    /// On a line of their own above the scene.
-    Input,
-    /// Folded away.
-    More,
-    /// The tabs below the scene.
-    Tabs,
-    /// Inside the open tab.
-    Panel,
-}
-
-/// The kind of control that edits a field.
-#[apply(view!)]
-#[serde(tag = "kind")]
-pub enum Control {
-    Menu {
-        items: Vec<Item>,
-    },
-    /// Side by side; one is on.
-    Switch {
-        items: Vec<Item>,
-    },
-    /// Any number are on. The value lists them, with spaces between.
-    Ticks {
-        items: Vec<Item>,
-    },
-    Whole {
-        min: usize,
-        max: usize,
-    },
-    Slider {
-        min: f64,
-        max: f64,
-        step: f64,
-    },
-    /// A short text, such as a price.
-    Text {
-        placeholder: String,
-    },
-    /// A long text, which may be pasted.
-    Area {
-        placeholder: String,
-    },
-}
-
-/// One option of a menu.
-#[apply(view!)]
-pub struct Item {
-    pub value: &'static str,
-    pub label: &'static str,
-    /// The heading that it stands under, if any.
-    pub group: &'static str,
-}
-
-impl Item {
-    pub const fn new(value: &'static str, label: &'static str) -> Self {
-        Self { value, label, group: "" }
-    }
-
-    pub const fn under(self, group: &'static str) -> Self {
-        Self { group, ..self }
-    }
-}
-
-/// A setting as it is shown.
-#[apply(view!)]
-pub struct Field {
-    pub name: &'static str,
-    pub label: &'static str,
-    pub value: String,
-    pub control: Control,
-    pub place: Place,
-    /// A remark under the control.
-    pub note: String,
-}
 
 /// Reads a scenario's settings, and collects their fields in the order of reading.
 pub struct Form<'a> {
@@ -143,6 +62,61 @@ impl<'a> Form<'a> {
             None => default,
         };
         self.show(name, label, &value.to_string(), control);
+        Ok(value)
+    }
+
+    /// A whole number that may be left empty, as `placeholder` says.
+    pub fn optional_whole(
+        &mut self,
+        name: &'static str,
+        label: &'static str,
+        placeholder: &str,
+        range: RangeInclusive<usize>,
+    ) -> Result<Option<usize>> {
+        let text = self.optional_text(name, label, placeholder);
+        text.map(|text| read_whole(text, label, range).map_err(|error| error.at(name))).transpose()
+    }
+
+    /// None if the field is empty.
+    pub fn optional_text(
+        &mut self,
+        name: &'static str,
+        label: &'static str,
+        placeholder: &str,
+    ) -> Option<&'a str> {
+        Some(self.text(name, label, "", placeholder)).filter(|text| !text.trim().is_empty())
+    }
+
+    /// A text that may be long, or pasted.
+    pub fn area(
+        &mut self,
+        name: &'static str,
+        label: &'static str,
+        default: &str,
+        placeholder: &str,
+    ) -> String {
+        let value = self.scenario.get(name).unwrap_or(default);
+        self.show(name, label, value, Control::Area { placeholder: placeholder.to_owned() });
+        value.to_owned()
+    }
+
+    /// A price, a time or a weight.
+    pub fn quantity(&mut self, quantity: Quantity, default: &'a str) -> Result<Decimal> {
+        quantity.read_exactly(self.text(quantity.name, quantity.label, default, ""))
+    }
+
+    /// A quantity that may be left empty, as `placeholder` says.
+    pub fn optional_quantity(&mut self, quantity: Quantity, placeholder: &str) -> Result<Option<f64>> {
+        self.optional_text(quantity.name, quantity.label, placeholder)
+            .map(|text| quantity.read(text))
+            .transpose()
+    }
+
+    /// A quantity on a slider that moves in hundredths over `min..=max`.
+    pub fn fine_slider(&mut self, quantity: Quantity, default: f64, [min, max]: [f64; 2]) -> Result<f64> {
+        let value = self.scenario.get(quantity.name).map_or(Ok(default), |text| quantity.read(text))?;
+        let control = Control::Slider { min: min.min(value), max: max.max(value), step: 0.01 };
+        self.show(quantity.name, quantity.label, &decimal(value, 3), control);
         Ok(value)
     }
 
@@ -211,17 +185,43 @@ impl<'a> Form<'a> {
         seed
     }
 
+    /// A menu of typed values. The first is the default.
+    pub fn choose<T: Copy>(
+        &mut self,
+        name: &'static str,
+        label: &'static str,
+        options: &[(T, Item)],
+    ) -> Result<T> {
+        let items: Vec<Item> = options.iter().map(|(_, item)| item.clone()).collect();
+        let value = self.menu(name, label, items[0].value, items)?;
+        Ok(options.iter().find(|(_, item)| item.value == value).unwrap_or(&options[0]).0)
+    }
+
+    /// A form that reads the same settings, for one whose field is not to be shown.
+    pub fn unseen(&self) -> Self {
+        Self::new(self.scenario)
+    }
+
+    /// Puts fields that were read apart from this form after its own of the same place.
+    pub fn insert(&mut self, fields: Vec<Field>) {
+        for field in fields {
+            let place =
+                self.fields.iter().rposition(|other| other.place == field.place).map_or(0, |last| last + 1);
+            self.fields.insert(place, field);
+        }
+    }
+
     /// Reads one of several values without declaring a field.
     pub fn pick(&self, name: &'static str, default: &str, items: &[Item]) -> Result<&'static str> {
         find(name, self.scenario.get(name).unwrap_or(default), items)
     }
 }
 
-/// The item that `text` names, by value or label, in any letter case.
+/// The item that `text` names, by value, alias or label, in any letter case.
 pub(crate) fn find(name: &'static str, text: &str, items: &[Item]) -> Result<&'static str> {
     let fold = |text: &str| text.trim().to_ascii_lowercase().replace(['_', ' '], "-");
     let wanted = fold(text);
-    let by_value = items.iter().find(|item| item.value == wanted);
+    let by_value = items.iter().find(|item| item.value == wanted || item.aliases.contains(&&*wanted));
     by_value
         .or_else(|| items.iter().find(|item| fold(item.label) == wanted))
         .map(|item| item.value)

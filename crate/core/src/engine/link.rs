@@ -4,7 +4,7 @@
 //! A link written by hand may leave out both.
 
 use super::scenario::check_version;
-use super::{Scenario, problem};
+use super::{Game, Scenario};
 use crate::{Error, Result, refuse};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -34,24 +34,24 @@ pub fn encode(scenario: &Scenario) -> String {
     link + "&end"
 }
 
-/// Reads a fragment, or a whole address that has one.
-pub fn decode(link: &str) -> Result<Scenario> {
+/// Reads a fragment, or a whole address that has one. `named` finds the game of a name.
+pub fn decode(link: &str, named: fn(&str) -> Result<&'static dyn Game>) -> Result<Scenario> {
     let link = link.trim();
     // A `#` after the `?` of a bare fragment is part of a value that was written by hand.
-    let is_bare = link.split('?').next().is_some_and(|name| problem(name).is_ok());
+    let is_bare = link.split('?').next().is_some_and(|name| named(name).is_ok());
     let fragment = link.split_once('#').filter(|_| !is_bare).map_or(link, |(_, fragment)| fragment);
     // Course sites tend to escape an address once too often.
     let fragment = fragment.replace("&amp;", "&");
     let Some((name, query)) = fragment.split_once('?') else {
-        return Ok(Scenario::new(problem(&fragment)?.name()));
+        return Ok(Scenario::new(named(&fragment)?.name()));
     };
     let written_by_hand = !query.starts_with("v=");
     let pairs = match written_by_hand {
         true => query.strip_suffix("&end").unwrap_or(query),
         false => between_version_and_end(query)?,
     };
-    let problem = problem(name)?;
-    let mut scenario = Scenario::new(problem.name());
+    let game = named(name)?;
+    let mut scenario = Scenario::new(game.name());
     for pair in pairs.split('&').filter(|pair| written_by_hand || !pair.is_empty()) {
         let (name, value) = pair.split_once('=').ok_or_else(cut_off)?;
         match name.to_ascii_lowercase().as_str() {
@@ -60,9 +60,9 @@ pub fn decode(link: &str) -> Result<Scenario> {
             name => scenario.read(name, &unescape(value)?)?,
         }
     }
-    scenario.check()?;
+    game.check(&scenario)?;
     if written_by_hand {
-        problem.open(&mut scenario)?;
+        game.open(&mut scenario)?;
     }
     Ok(scenario)
 }

@@ -1,21 +1,47 @@
-//! What the problems share: the scenario that goes in, and the board that comes out.
+//! What a game is. Nothing here knows any one problem.
+//!
+//! A problem states its [`Rules`] and its [`View`], and describes itself in a [`Problem`]. The driver
+//! makes a [`Game`] of that: a [`Scenario`] goes in, and a [`Board`] for an [`Audience`] comes out.
 
-mod action;
 mod board;
+mod bound;
 mod chart;
 mod curves;
+mod driver;
+mod explanation;
+mod field;
 mod form;
+mod game;
 pub mod link;
+mod offer;
+pub mod plot;
 mod problem;
+mod rules;
 mod scenario;
+mod scene;
 mod score;
+pub mod script;
+mod setting;
+mod simulator;
+pub mod teaching;
+mod view;
 
-pub use action::{Action, Turn, act, act_on_copy};
-pub use board::{Board, Choice, Command, Entry, Hint, Table};
-pub use chart::{Chart, Mark, Role, Series, Stroke, sample_steps};
-pub use curves::Curves;
+pub use board::{Board, Table};
+pub use bound::Bound;
+pub use chart::{Chart, Mark, Series, Side, Stroke, sample_steps};
+pub use curves::{Axis, Curves, along_steps};
+pub use driver::Playthrough;
+pub use explanation::Explanation;
+pub use field::{Control, Field, Item, Place};
+pub use form::Form;
 pub(crate) use form::find;
-pub use form::{Control, Field, Form, Item, Place};
-pub use problem::{PROBLEMS, Problem, Scene, board, problem};
+pub use game::{Action, Game, Turn};
+pub use offer::{Choice, Command, CommandKind, Entry, Hint, Offer, Shortcut, no_such_command, no_such_move};
+pub use problem::{Problem, Reveal, Role, Roles, Scoring};
+pub use rules::{Basis, Record, Rules, Total};
 pub use scenario::{MAX_MOVES, MOVE_SEPARATOR, Scenario, VERSION};
-pub use score::{Score, Tally};
+pub use scene::{Picture, Scene, TileRow};
+pub use score::{Objective, Ratio, Score, Tally};
+pub use setting::{Purpose, Setting, Spelling};
+pub use simulator::{Simulator, Standing};
+pub use view::{Audience, Showing, View};

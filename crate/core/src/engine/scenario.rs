@@ -1,8 +1,6 @@
 //! The one value behind a link, an embed, undo, an export and a class game.
 
-use super::problem;
-use crate::error::quoted;
-use crate::number::{grouped, read_whole};
+use crate::number::read_whole;
 use crate::{Result, refuse};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -11,7 +9,7 @@ use std::collections::BTreeMap;
 pub const VERSION: u32 = 1;
 pub const MAX_MOVES: usize = 100_000;
 /// No move holds this, so it can stand between moves.
-pub const MOVE_SEPARATOR: &str = "\0";
+pub const MOVE_SEPARATOR: char = '\0';
 const DEFAULT_SEED: u32 = 1;
 
 /// A whole game, from which everything on screen follows.
@@ -49,20 +47,6 @@ impl Scenario {
         }
     }
 
-    /// The scenario that an element's attributes describe. Attributes of no meaning are the host's.
-    pub fn from_attributes(name: &str, attributes: &[(String, String)]) -> Result<Self> {
-        let problem = problem(name)?;
-        let mut scenario = Self::new(name);
-        for (name, value) in attributes {
-            let name = name.to_ascii_lowercase();
-            if matches!(name.as_str(), "seed" | "step") || problem.settings().contains(&name.as_str()) {
-                scenario.read(&name, value)?;
-            }
-        }
-        problem.open(&mut scenario)?;
-        Ok(scenario)
-    }
-
     /// Takes one named value from a link or an attribute.
     pub(super) fn read(&mut self, name: &str, value: &str) -> Result<()> {
         match name {
@@ -82,29 +66,12 @@ impl Scenario {
         self.settings.get(name).map(String::as_str)
     }
 
-    /// Whether a setting has this value, in any letter case.
-    pub fn is(&self, name: &str, value: &str) -> bool {
-        self.get(name).is_some_and(|given| given.trim().eq_ignore_ascii_case(value))
-    }
-
     pub fn set(&mut self, name: &str, value: &str) {
         self.settings.insert(name.to_owned(), value.to_owned());
     }
 
     pub fn unset(&mut self, name: &str) {
         self.settings.remove(name);
-    }
-
-    /// Takes back the last entry of a setting that is a list of words.
-    pub fn drop_last_word(&mut self, name: &str) {
-        match self
-            .get(name)
-            .and_then(|words| words.trim().rsplit_once(' '))
-            .map(|(earlier, _)| earlier.to_owned())
-        {
-            Some(earlier) => self.set(name, &earlier),
-            None => self.unset(name),
-        }
     }
 
     /// [`Self::set`], for building a scenario in one expression.
@@ -118,20 +85,14 @@ impl Scenario {
         self.step.map_or(steps, |step| step.min(steps))
     }
 
-    /// Refuses what no problem could read.
-    pub(super) fn check(&self) -> Result<()> {
-        check_version(self.version)?;
-        let known = problem(&self.problem)?.settings();
-        if let Some(name) = self.settings.keys().find(|name| !known.contains(&name.as_str())) {
-            refuse!("There is no setting {}. It is misspelt, or from a newer Hindsight.", quoted(name));
-        }
-        if self.moves.len() > MAX_MOVES {
-            refuse!("A game holds at most {} moves.", grouped(MAX_MOVES));
-        }
-        if self.moves.iter().any(|text| text.bytes().any(|byte| byte == MOVE_SEPARATOR.as_bytes()[0])) {
-            refuse!("A move cannot hold a null character.");
-        }
-        Ok(())
+    /// The same game before its first move, with the default seed.
+    pub fn opening(&self) -> Self {
+        Self { settings: self.settings.clone(), ..Self::new(&self.problem) }
+    }
+
+    /// Refuses a format that this release does not read.
+    pub fn check_version(&self) -> Result<()> {
+        check_version(self.version)
     }
 }
 

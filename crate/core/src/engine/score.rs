@@ -1,6 +1,76 @@
 //! The scoreboard: ALG, OPT, and their ratio beside the proven bound.
 
-use crate::number::short;
+use super::{Basis, Bound};
+use crate::number::{Notation, short};
+
+/// Whether an algorithm wants its total small or large.
+#[apply(view!)]
+#[derive(Copy, Eq)]
+pub enum Objective {
+    Cost,
+    Gain,
+}
+
+impl Objective {
+    /// The two totals in the order in which a ratio divides them.
+    pub fn worse_and_better(self, alg: f64, opt: f64) -> (f64, f64) {
+        match self {
+            Self::Cost => (alg, opt),
+            Self::Gain => (opt, alg),
+        }
+    }
+
+    /// How far ALG is behind OPT.
+    pub fn lead(self, alg: f64, opt: f64) -> f64 {
+        let (worse, better) = self.worse_and_better(alg, opt);
+        worse - better
+    }
+}
+
+/// ALG over OPT, or for gains OPT over ALG.
+#[apply(view!)]
+#[derive(Copy)]
+#[serde(tag = "kind", content = "value")]
+pub enum Ratio {
+    Finite(f64),
+    /// Only the divisor is 0.
+    Infinite,
+    /// The divisor is 0, and that says nothing about the strategy.
+    Undefined,
+    /// One of the totals is a secret.
+    Hidden,
+}
+
+impl Ratio {
+    pub fn of(objective: Objective, alg: f64, opt: f64) -> Self {
+        match objective.worse_and_better(alg, opt) {
+            (worse, better) if better > 0.0 && (worse / better).is_finite() => Self::Finite(worse / better),
+            (worse, _) if worse > 0.0 => Self::Infinite,
+            _ => Self::Undefined,
+        }
+    }
+
+    pub fn finite(self) -> Option<f64> {
+        self.value().filter(|value| value.is_finite())
+    }
+
+    pub fn value(self) -> Option<f64> {
+        match self {
+            Self::Finite(value) => Some(value),
+            Self::Infinite => Some(f64::INFINITY),
+            Self::Undefined | Self::Hidden => None,
+        }
+    }
+
+    pub fn text(self, notation: Notation) -> String {
+        match self {
+            Self::Finite(value) => notation.ratio(value),
+            Self::Infinite => "∞".to_owned(),
+            Self::Undefined => "–".to_owned(),
+            Self::Hidden => "?".to_owned(),
+        }
+    }
+}
 
 /// One side's total.
 #[apply(view!)]
@@ -9,63 +79,66 @@ pub struct Tally {
     /// None while it is a secret.
     pub value: Option<f64>,
     pub text: String,
+    pub basis: Basis,
 }
 
 impl Tally {
-    pub fn new(label: &str, value: f64) -> Self {
-        Self { label: label.to_owned(), value: Some(value), text: short(value) }
+    pub fn count(label: &str, value: usize) -> Self {
+        let value = value as f64;
+        Self { label: label.to_owned(), value: Some(value), text: short(value), basis: Basis::Certain }
     }
 
-    pub fn hidden(label: &str) -> Self {
-        Self { label: label.to_owned(), value: None, text: "?".to_owned() }
+    pub(super) fn new(label: &str, value: Option<f64>, notation: Notation) -> Self {
+        let text = value.map_or("?".to_owned(), |value| notation.total(value));
+        Self { label: label.to_owned(), value, text, basis: Basis::Certain }
     }
 }
 
-/// The standing of a game.
+/// The standing of a game. Code reads the typed fields; the texts are for drawing.
 #[apply(view!)]
 pub struct Score {
     pub alg: Tally,
     pub opt: Tally,
     /// What the tallies count: "faults".
-    pub unit: String,
-    /// None when it is secret, undefined or infinite; `ratio_text` says which.
+    pub unit: &'static str,
+    pub objective: Objective,
+    pub quotient: Ratio,
+    /// The quotient, if it is finite.
     pub ratio: Option<f64>,
     pub ratio_text: String,
-    /// "bound 3", "no bound".
+    pub guarantee: Option<Bound>,
+    /// The guarantee in words: "bound 3", "no bound".
     pub bound: String,
     /// Explains a score that could surprise, such as a ratio above its bound.
     pub note: String,
 }
 
 impl Score {
-    /// For costs: the ratio is ALG / OPT.
-    pub fn of_costs(alg: Tally, opt: Tally, unit: &str, bound: String) -> Self {
-        let (ratio, ratio_text) = quotient(alg.value, opt.value);
-        Self { alg, opt, unit: unit.to_owned(), ratio, ratio_text, bound, note: String::new() }
-    }
-
-    /// For a bound with an additive constant, under which ALG may pay while OPT has paid nothing.
-    /// That is no infinite ratio, so none is shown. True if it is so now.
-    pub fn drop_ratio_of_zero(&mut self) -> bool {
-        let is_zero = self.opt.value == Some(0.0);
-        if is_zero {
-            self.ratio_text = "–".to_owned();
+    /// Two counts, of which neither is an optimum.
+    pub fn of_counts(first: (&str, usize), second: (&str, usize), unit: &'static str) -> Self {
+        let quotient = Ratio::of(Objective::Cost, first.1 as f64, second.1 as f64);
+        Self {
+            alg: Tally::count(first.0, first.1),
+            opt: Tally::count(second.0, second.1),
+            unit,
+            objective: Objective::Cost,
+            quotient,
+            ratio: quotient.finite(),
+            ratio_text: quotient.text(Notation::Count),
+            guarantee: None,
+            bound: String::new(),
+            note: String::new(),
         }
-        is_zero
     }
 
-    /// For gains: the ratio is OPT / ALG.
-    pub fn of_gains(alg: Tally, opt: Tally, unit: &str, bound: String) -> Self {
-        let (ratio, ratio_text) = quotient(opt.value, alg.value);
-        Self { ratio, ratio_text, ..Self::of_costs(alg, opt, unit, bound) }
+    /// How far ALG is behind OPT, unless that is a secret.
+    pub fn lead(&self) -> Option<f64> {
+        Some(self.objective.lead(self.alg.value?, self.opt.value?))
     }
-}
 
-fn quotient(above: Option<f64>, below: Option<f64>) -> (Option<f64>, String) {
-    match (above, below) {
-        (Some(above), Some(below)) if below > 0.0 => (Some(above / below), short(above / below)),
-        (Some(above), Some(_)) if above > 0.0 => (None, "∞".to_owned()),
-        (Some(_), Some(_)) => (None, "–".to_owned()),
-        _ => (None, "?".to_owned()),
+    /// The bound's ratio, if the game's is above it. The additive constant allows that.
+    pub fn exceeded_bound(&self) -> Option<f64> {
+        let (bound, ratio) = (self.guarantee?.ratio()?, self.ratio?);
+        (ratio > bound + 1e-9).then_some(bound)
     }
 }

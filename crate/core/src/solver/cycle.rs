@@ -3,7 +3,7 @@
 //! Given a best ratio so far, p/q, weigh each edge q·ALG − p·OPT. A cycle is better exactly when
 //! its weight is positive. Bellman–Ford finds one, or ends with values that prove there is none.
 
-use super::graph::{Edge, Graph};
+use super::{Edge, GameGraph};
 
 const NO_EDGE: u16 = u16::MAX;
 
@@ -15,7 +15,7 @@ pub struct Costs {
 }
 
 impl Costs {
-    /// The ratio 0, which any fault beats.
+    /// The ratio 0, which any cost beats.
     pub const NOTHING: Self = Self { alg: 0, opt: 1 };
 
     pub fn beats(self, other: Self) -> bool {
@@ -29,14 +29,14 @@ impl Costs {
 }
 
 /// The best cycle of the explored graph.
-pub struct Best {
+pub struct BestCycle {
     pub costs: Costs,
-    /// The nodes of one such cycle; none if the policy faults in no cycle.
+    /// The nodes of one such cycle; none if ALG pays in no cycle.
     pub nodes: Vec<usize>,
     values: Vec<i64>,
 }
 
-impl Best {
+impl BestCycle {
     pub fn none() -> Self {
         Self { costs: Costs::NOTHING, nodes: Vec::new(), values: Vec::new() }
     }
@@ -45,7 +45,7 @@ impl Best {
         self.costs.opt == 0
     }
 
-    /// A cycle in which the policy faults has the best ratio exactly when all its edges are tight.
+    /// A cycle in which ALG pays has the best ratio exactly when all its edges are tight.
     pub fn is_tight(&self, from: usize, edge: Edge) -> bool {
         match self.is_unbounded() {
             true => edge.opt() == 0,
@@ -54,13 +54,13 @@ impl Best {
     }
 
     /// Improves on itself until the graph, which may have grown, has nothing better.
-    pub fn improve(&mut self, graph: &Graph) {
+    pub fn improve(&mut self, graph: &impl GameGraph) {
         while !self.is_unbounded() && self.find_better(graph) {}
     }
 
-    fn find_better(&mut self, graph: &Graph) -> bool {
-        self.values = vec![0; graph.nodes.len()];
-        let mut choices = vec![NO_EDGE; graph.nodes.len()];
+    fn find_better(&mut self, graph: &impl GameGraph) -> bool {
+        self.values = vec![0; graph.node_count()];
+        let mut choices = vec![NO_EDGE; graph.node_count()];
         while self.relax(graph, &mut choices) {
             if self.take_best_of(graph, &choices) {
                 return true;
@@ -70,7 +70,7 @@ impl Best {
     }
 
     /// One pass over every edge. False if no value rose.
-    fn relax(&mut self, graph: &Graph, choices: &mut [u16]) -> bool {
+    fn relax(&mut self, graph: &impl GameGraph, choices: &mut [u16]) -> bool {
         let mut has_risen = false;
         for (id, choice) in choices.iter_mut().enumerate().rev() {
             let mut most = self.values[id];
@@ -86,7 +86,7 @@ impl Best {
     }
 
     /// Any cycle of chosen edges has positive weight. False if there is none.
-    fn take_best_of(&mut self, graph: &Graph, choices: &[u16]) -> bool {
+    fn take_best_of(&mut self, graph: &impl GameGraph, choices: &[u16]) -> bool {
         let chosen = |id: usize| graph.edges(id)[usize::from(choices[id])];
         let before = self.costs;
         let mut seen_from = vec![usize::MAX; choices.len()];

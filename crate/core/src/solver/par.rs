@@ -1,94 +1,81 @@
-//! Par: the largest lead, ALG − OPT, that any adversary can get in a set number of turns.
-//!
-//! OPT is the least cost of any schedule, so the best lead is a longest path in the game graph.
+//! The most that any play of a set length scores: a longest path, with equal positions merged.
 
-use super::check_searchable;
-use super::longest::{Path, Search};
-use crate::number::{counted, grouped};
-use crate::problems::paging::policies::opt::OPT;
-use crate::problems::paging::{Input, Page, PolicyInfo, Setup, Totals, first_pages, run};
-use crate::{Result, refuse};
+use rustc_hash::FxHashMap;
 
-/// The most frames for which par is sought.
-pub const MAX_PAR_K: usize = 32;
-/// The longest game for which par is sought.
-pub const MAX_TURNS: usize = 10_000;
-/// A second or two, in units of one edge followed.
-const THOROUGH: usize = 300_000_000;
-/// The states kept at each turn by the quick first search, whose result prunes the exact one.
-const BEAM: usize = 100;
+/// A game for one player, whose moves are numbered from 0. A play is a list of them.
+pub trait ScoredGame {
+    fn move_count(&self) -> u32;
 
-/// A game so far.
-#[derive(Clone, Copy)]
-pub struct Position<'a> {
-    pub policy: &'a PolicyInfo,
-    pub setup: &'a Setup,
-    pub h: usize,
-    pub so_far: Input<'a>,
-    /// The pages that may be requested. They include all that have been.
-    pub pages: &'a [Page],
-    pub counts_evictions: bool,
+    fn result(&self, play: &[u32]) -> f64;
+
+    fn has_ended(&self, play: &[u32]) -> bool;
+
+    /// All that the result's further changes depend on.
+    fn position(&self, play: &[u32]) -> Vec<u64>;
 }
 
-/// The best way on from a position.
-#[derive(Debug, Clone)]
-pub struct Plan {
-    /// ALG − OPT over the whole game, once the plan has been played.
-    pub lead: i32,
-    /// No more than are needed. Repeating the last of them changes nothing.
-    pub requests: Vec<Page>,
-    /// No play of this many turns does better.
-    pub turns: usize,
+/// A position, with one way to reach it.
+struct Node {
+    example: Vec<u32>,
+    /// For each move, the next node unless the game ends, and what the result gains. None until needed.
+    moves: Option<Vec<(Option<usize>, f64)>>,
+    /// The most that can be gained in 1, 2, … turns.
+    gains: Vec<Option<f64>>,
 }
 
-/// Par from the cache `0..k`, with exactly `turns` requests among the pages `0..pages`.
-pub fn par(policy: &PolicyInfo, setup: &Setup, pages: usize, turns: usize) -> Result<Plan> {
-    let k = setup.k;
-    if !(1..=MAX_PAR_K).contains(&k) || turns > MAX_TURNS {
-        refuse!("Par takes k from 1 to {MAX_PAR_K}, and up to {} turns.", grouped(MAX_TURNS));
+/// Remembers all that it has worked out, so later questions on the same game are quick.
+#[derive(Default)]
+pub struct ParSearch {
+    ids: FxHashMap<Vec<u64>, usize>,
+    nodes: Vec<Node>,
+}
+
+impl ParSearch {
+    /// The best result after `turns` more moves, or fewer if the game ends.
+    pub fn best_result(&mut self, game: &dyn ScoredGame, play: &[u32], turns: usize) -> f64 {
+        let gain = self.node(game, play).map_or(0.0, |node| self.gain(game, node, turns));
+        game.result(play) + gain
     }
-    if pages < k {
-        refuse!("The cache starts with {}, so pages must be at least {k}.", counted(k, "page"));
-    }
-    let (initial, pages) = (first_pages(k), first_pages(pages.min(k + turns)));
-    let so_far = Input::new(&initial, &[]);
-    let mut plan =
-        Position { policy, setup, h: k, so_far, pages: &pages, counts_evictions: false }.best(turns)?;
-    plan.requests.resize(turns, plan.requests.last().copied().unwrap_or(k as Page - 1));
-    Ok(plan)
-}
 
-impl Position<'_> {
-    /// The best play for `turns` more turns. A game that is too large to be sure of is refused.
-    pub fn best(&self, turns: usize) -> Result<Plan> {
-        check_searchable(self.policy)?;
-        let exact = Search::new(self).and_then(|mut search| {
-            let quick = search.run(turns, BEAM, 0, THOROUGH / 4);
-            let best = search.run(turns, usize::MAX, quick.gain, THOROUGH);
-            (best.turns == turns).then(|| self.plan(best))
-        });
-        match exact {
-            Some(plan) => Ok(plan),
-            None => refuse!("This game is too large to search exactly. Lower k, pages or turns."),
+    fn gain(&mut self, game: &dyn ScoredGame, node: usize, turns: usize) -> f64 {
+        if turns == 0 {
+            return 0.0;
+        } else if let Some(&Some(gain)) = self.nodes[node].gains.get(turns - 1) {
+            return gain;
         }
+        let moves = self.moves(game, node);
+        let most = moves
+            .into_iter()
+            .map(|(next, gain)| gain + next.map_or(0.0, |next| self.gain(game, next, turns - 1)))
+            .fold(f64::MIN, f64::max);
+        let gains = &mut self.nodes[node].gains;
+        gains.resize(gains.len().max(turns), None);
+        gains[turns - 1] = Some(most);
+        most
     }
 
-    /// The best play for as many turns, up to `turns`, as `work` allows.
-    pub fn look_ahead(&self, turns: usize, work: usize) -> Option<Plan> {
-        check_searchable(self.policy).ok()?;
-        Some(self.plan(Search::new(self)?.run(turns, usize::MAX, 0, work)))
+    fn moves(&mut self, game: &dyn ScoredGame, node: usize) -> Vec<(Option<usize>, f64)> {
+        if let Some(moves) = &self.nodes[node].moves {
+            return moves.clone();
+        }
+        let example = self.nodes[node].example.clone();
+        let before = game.result(&example);
+        let follow = |next: u32| {
+            let after = [&example[..], &[next]].concat();
+            (self.node(game, &after), game.result(&after) - before)
+        };
+        let moves: Vec<_> = (0..game.move_count()).map(follow).collect();
+        self.nodes[node].moves = Some(moves.clone());
+        moves
     }
 
-    /// ALG − OPT after these further requests, by the ordinary simulator.
-    pub fn lead_after(&self, more: &[Page]) -> i32 {
-        let requests = [self.so_far.requests, more].concat();
-        let input = Input::new(self.so_far.initial, &requests);
-        let cost =
-            |totals: Totals| if self.counts_evictions { totals.evictions } else { totals.faults } as i32;
-        cost(run(self.policy, self.setup, input)) - cost(run(&OPT, &Setup::new(self.h), input))
-    }
-
-    fn plan(&self, Path { requests, turns, .. }: Path) -> Plan {
-        Plan { lead: self.lead_after(&requests), requests, turns }
+    /// None if the game has ended.
+    fn node(&mut self, game: &dyn ScoredGame, play: &[u32]) -> Option<usize> {
+        (!game.has_ended(play)).then(|| {
+            *self.ids.entry(game.position(play)).or_insert_with(|| {
+                self.nodes.push(Node { example: play.to_vec(), moves: None, gains: Vec::new() });
+                self.nodes.len() - 1
+            })
+        })
     }
 }

@@ -2,8 +2,11 @@
 
 use super::plan;
 use super::support::seeded;
-use hindsight_core::activities::classroom::{Contest, Cue, Debrief, Format, Plan, Slide};
-use hindsight_core::engine::{Control, Scene, link};
+use hindsight_core::activities::classroom::{ClassPlan, Contest, Cue, Debrief, Format, Slide};
+use hindsight_core::activities::games;
+use hindsight_core::engine::link;
+use hindsight_core::problems::paging::PagingScene;
+use hindsight_core::problems::ski::{Deed, SkiScene};
 use proptest::prelude::*;
 
 const CRUEL: &str = "A B C D A B C D A B C D";
@@ -53,7 +56,7 @@ fn keeps_opt_back_until_the_reveal() {
     assert_eq!(score(&contest), ["12", "?", "?"]);
     let Slide::Game { board, .. } = contest.show().unwrap().slide else { panic!() };
     assert!(board.charts.is_empty() && board.choices.is_empty());
-    assert!(matches!(board.scene, Scene::Paging(scene) if scene.opt.frames.is_empty()));
+    assert!(board.scene.get::<PagingScene>().unwrap().opt.frames.is_empty());
     assert!(contest.cue(&Cue::Move("A".into()), 7).unwrap_err().message.contains("ended"));
     drive(&mut contest, ">");
     assert_eq!(score(&contest), ["12", "6", "2"]);
@@ -68,8 +71,8 @@ fn a_season_says_nothing_of_opt_until_the_reveal() {
         drive(&mut contest, day);
         let Slide::Game { board, .. } = contest.show().unwrap().slide else { panic!() };
         assert!(!board.sentence.contains("OPT") && board.sentence.ends_with('.'), "{}", board.sentence);
-        let Scene::Ski(scene) = board.scene else { panic!() };
-        assert!(scene.days.iter().filter_map(|day| day.payments.get(1)).all(|opt| opt.deed == "secret"));
+        let scene = board.scene.get::<SkiScene>().unwrap();
+        assert!(scene.days.iter().filter_map(|day| day.payments.get(1)).all(|opt| opt.deed == Deed::Secret));
     }
     drive(&mut contest, ">");
     assert_eq!(score(&contest), ["950", "500", "1.9"]);
@@ -92,7 +95,7 @@ fn teams_take_turns_and_a_new_one_opens_each_round() {
 }
 
 #[test]
-fn a_mouse_game_is_ranked_by_lead_since_one_probe_gives_an_infinite_ratio() {
+fn a_mouse_game_is_ranked_by_lead_since_a_short_one_has_no_ratio() {
     let mut contest = start("mouse", "teams=Lucky, Busy&rounds=1");
     drive(&mut contest, "1 ! > > 1 2 3 4 1 2 3 4 ! > >");
     let Slide::Standings(standings) = contest.show().unwrap().slide else { panic!() };
@@ -136,37 +139,41 @@ fn the_debrief_sets_the_result_beside_the_bound() {
     assert_eq!(bars(&early), [("The class", "1"), ("Proven bound", "1.9")]);
     assert!(early.verdict.ends_with("The worst season ends on good day 10."));
     assert!(debrief("ski", &"good ".repeat(10)).verdict.contains("met the bound of 1.9"));
-    assert_eq!(bars(&debrief("ski?strategy=buy-now&rent=1&buy=5000", "good"))[1], ("Proven bound", "5000"));
+    assert_eq!(bars(&debrief("ski?strategy=buy-now&rent=1&buy=5000", "good"))[1], ("Proven bound", "5,000"));
     assert!(debrief("mouse", "1").verdict.contains("OPT paid nothing"));
 }
 
 #[test]
-fn every_policy_mouse_and_skier_plays_through_to_a_debrief() {
-    for (game, name) in [("paging", "policy"), ("mouse", "mouse"), ("ski", "strategy")] {
-        let fields = plan(Format::Present, game, "").setup().unwrap().game_fields;
-        let Control::Menu { items } = &fields.iter().find(|field| field.name == name).unwrap().control else {
-            panic!()
-        };
-        for item in items {
-            let link = format!("{game}?{name}={}", item.value);
-            let Slide::Game { board, .. } = start(&link, "").show().unwrap().slide else { panic!() };
-            let debrief = debrief(&link, &[&*board.choices[0].value; 3].join(" "));
-            let has_bound = debrief.bars.iter().any(|bar| bar.is_bound);
-            assert_eq!(
-                has_bound,
-                debrief.theorem_heading.contains(|letter: char| letter.is_ascii_digit()),
-                "{link}"
-            );
-            assert!(debrief.bars.iter().all(|bar| (0.0..=1.0).contains(&bar.length)), "{link}");
-        }
-    }
+fn an_empty_sack_beats_any_finite_ratio() {
+    let mut contest = start("knapsack?version=online&strategy=picky", "teams=Crumb, Halves&rounds=1");
+    drive(&mut contest, "1 ! > > 50 100 ! > >");
+    let Slide::Standings(standings) = contest.show().unwrap().slide else { panic!() };
+    let results: Vec<_> = standings.teams.iter().map(|team| (&*team.name, &*team.rounds[0].0)).collect();
+    assert_eq!(results, [("Crumb", "ratio ∞"), ("Halves", "ratio 2")]);
+}
+
+#[test]
+fn the_elevator_the_cow_and_the_knapsack_get_their_own_debriefs() {
+    let elevator = debrief("elevator", &format!("{}wait-1", "wait-5 ".repeat(6)));
+    assert_eq!(elevator.result, "In the best game, the commuter took 75 and OPT took 45.");
+    assert!(elevator.verdict.contains("met the bound of 1.67") && elevator.theorem.contains("2 − E/S"));
+    let cow = debrief("cow", "left double double double left");
+    assert_eq!(bars(&cow), [("The class", "7.89"), ("Proven bound", "9")]);
+    // One draw may pass the bound, so a random cow is ranked by its average.
+    assert_eq!(bars(&debrief("cow?strategy=random", "right double"))[0], ("The class", "3.81"));
+    let knapsack = debrief("knapsack", "51 50 50");
+    assert_eq!(knapsack.result, "In the best game, Greedy packed 51 and OPT packed 100.");
+    assert_eq!(bars(&knapsack), [("The class", "1.96"), ("Proven bound", "2")]);
 }
 
 #[test]
 fn a_plan_takes_up_the_game_on_screen_and_refuses_what_a_class_cannot_play() {
-    let around = |game| link::encode(&Plan::around(&link::decode(game).unwrap()).game);
+    let around = |game| link::encode(&ClassPlan::around(&games::decode(game).unwrap()).unwrap().game);
     assert_eq!(around("paging?policy=fifo&mode=watch&requests=1+2&seed=5"), "paging?v=1&policy=fifo&end");
-    assert_eq!([around("paging?k=40"), around("cow")], ["paging", "paging"]);
+    assert_eq!(around("cow?growth=3&gate=5&panel=legs"), "cow?v=1&growth=3&end");
+    let others =
+        ["paging?k=40", "challenge?level=too-picky", "exercise?problem=elevator&stairs=90", "exercise"];
+    assert_eq!(others.map(around), ["paging", "knapsack", "elevator", "paging"]);
     let refusal = |name, value| plan(Format::Present, "paging", "").edit(name, value).unwrap_err().message;
     for (name, value, cause) in [
         ("teams", "Ants, ants", "Two teams"),

@@ -7,14 +7,14 @@ mod support;
 mod vote;
 
 use hindsight_core::activities::classroom::protocol::PhoneView;
-use hindsight_core::activities::classroom::{COLUMNS, Cue, Format, Moment, Order, Plan, Room};
-use hindsight_core::engine::link;
+use hindsight_core::activities::classroom::{COLUMNS, ClassPlan, Cue, Format, Moment, Order, Room};
+use hindsight_core::activities::games;
 
 /// `game` is a link, and `options` is "name=value" pairs with `&` between them.
-fn plan(format: Format, game: &str, options: &str) -> Plan {
+fn plan(format: Format, game: &str, options: &str) -> ClassPlan {
     let pairs = options.split('&').filter_map(|pair| pair.split_once('='));
     let options = pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
-    Plan { format, game: link::decode(game).unwrap(), options }
+    ClassPlan { format, game: games::decode(game).unwrap(), options }
 }
 
 fn at(now: f64) -> Moment {
@@ -22,7 +22,7 @@ fn at(now: f64) -> Moment {
 }
 
 /// A room in which the game has started, with players called P0, P1, …
-fn started(plan: Plan, players: usize, seed: u32) -> Room {
+fn started(plan: ClassPlan, players: usize, seed: u32) -> Room {
     let mut room = Room::open(plan).unwrap();
     for player in 0..players {
         assert_eq!(room.join(&format!("P{player}")), Ok(player));

@@ -1,10 +1,10 @@
 //! The leaderboard, and replays.
 
 use super::{at, choose, column, cue, phone, plan, started};
-use hindsight_core::activities::challenge::LEVELS;
+use hindsight_core::activities::challenge::{Coach, levels};
 use hindsight_core::activities::classroom::{Cue, Format, Order, Room, Slide};
-use hindsight_core::engine::Scene;
 use hindsight_core::number::short;
+use hindsight_core::problems::paging::PagingScene;
 
 fn leaderboard(room: &Room) -> Vec<String> {
     let Slide::Leaderboard(board) = room.projector().unwrap().show.slide else { panic!("no leaderboard") };
@@ -53,7 +53,7 @@ fn a_replay_steps_through_a_game_and_hides_the_coins_until_the_race_ends() {
         for step in 0..=4 {
             let Slide::Review { board, .. } = room.projector().unwrap().show.slide else { panic!() };
             assert_eq!(board.step, step);
-            assert!(matches!(board.scene, Scene::Paging(scene) if scene.alg.hidden == is_running));
+            assert!(board.scene.get::<PagingScene>().unwrap().alg.hidden == is_running);
             cue(&mut room, Cue::Next);
         }
         assert_eq!(leaderboard(&room).len(), 1);
@@ -63,27 +63,27 @@ fn a_replay_steps_through_a_game_and_hides_the_coins_until_the_race_ends() {
 
 #[test]
 fn every_challenge_level_is_a_race_ranked_by_its_own_goal() {
-    for level in LEVELS.iter() {
+    for level in levels().map(|listed| listed.level) {
+        let (choices, par) = (level.puzzle.choices(), short(Coach::new(level).par()));
         let mut room = started(plan(Format::Race, &format!("challenge?level={}", level.id), ""), 2, 1);
         let mut results = Vec::new();
-        // The first player repeats one page, and the second cycles down through them all.
-        for (player, stride) in [(0, 0), (1, level.pages - 1)] {
+        // The first player repeats one move, and the second cycles down through them all.
+        for (player, stride) in [(0, 0), (1, choices.len() - 1)] {
             let mut requests = Vec::new();
             while !level.is_over(&requests) {
-                let page = (requests.len() + 1) * stride % level.pages;
-                choose(&mut room, player, &char::from(b'A' + page as u8).to_string());
+                let page = (requests.len() + 1) * stride % choices.len();
+                choose(&mut room, player, &choices[page].value);
                 requests.push(page as u32);
             }
             let card = phone(&room, player).card.unwrap();
             assert!(card.choices.is_empty() && card.task.starts_with(level.task), "{}", level.id);
-            results.push(level.result(&requests));
+            results.push(level.puzzle.result(&requests));
         }
         let winner = usize::from(results[1] > results[0]);
-        let (line, figures) =
-            (&leaderboard(&room)[0], format!("{}, par {}", short(results[winner]), short(level.par())));
+        let (line, figures) = (&leaderboard(&room)[0], format!("{}, par {par}", short(results[winner])));
         assert!(line.starts_with(&format!("1 P{winner} ")) && line.ends_with(&figures), "{line}");
         (0..2).for_each(|_| cue(&mut room, Cue::Next));
         let Slide::Debrief(debrief) = room.projector().unwrap().show.slide else { panic!() };
-        assert_eq!((&*debrief.theorem, &debrief.bars[2].text), (level.lesson, &short(level.par())));
+        assert_eq!((&*debrief.theorem, &debrief.bars[2].text), (level.lesson, &par));
     }
 }

@@ -3,7 +3,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use hindsight_core::engine::{Action, Board, Scenario, Scene, act, board, problem};
+use hindsight_core::activities::games::{act, board, hint, table};
+use hindsight_core::engine::{Action, Board, Scenario};
 use hindsight_core::number::harmonic;
 use hindsight_core::problems::mouse::{self, Spot, Strategy as Mouse, Whereabouts};
 use proptest::prelude::*;
@@ -27,7 +28,8 @@ fn costs(board: &Board) -> [f64; 2] {
 
 fn expected_moves(strategy: Mouse, spots: usize, probes: impl IntoIterator<Item = Spot>) -> f64 {
     let mut whereabouts = Whereabouts::new(strategy, spots).unwrap();
-    probes.into_iter().map(|probe| whereabouts.probe(probe)).sum()
+    probes.into_iter().for_each(|probe| whereabouts.probe(probe));
+    whereabouts.moves
 }
 
 /// The fewest moves from each spot, working back from the last probe.
@@ -117,8 +119,7 @@ fn a_hidden_mouse_gives_the_same_board_for_every_coin() {
         let seen = |seed| {
             let mut turn = play(Scenario { seed, ..chase(mouse) }.with("show", show), "1 2 3 4 1 3");
             turn.board.fields.retain(|field| field.name != "seed");
-            let game = problem("mouse").unwrap();
-            (turn.board, game.hint(&turn.scenario).unwrap(), game.table(&turn.scenario).unwrap())
+            (turn.board, hint(&turn.scenario).unwrap(), table(&turn.scenario).unwrap())
         };
         assert!((2..10).all(|seed| seen(seed) == seen(1)));
     }
@@ -127,8 +128,8 @@ fn a_hidden_mouse_gives_the_same_board_for_every_coin() {
 #[test]
 fn the_mouse_is_the_absent_page() {
     let board = play(chase("lru").with("show", "cache"), "1 3 2 4").board;
-    let Scene::Mouse(scene) = board.scene else { panic!("not a chase") };
-    let mut spots = scene.caches.unwrap()[0].frames.clone();
+    let scene = board.scene.get::<hindsight_core::problems::mouse::MouseScene>().unwrap();
+    let mut spots = scene.caches.clone().unwrap()[0].frames.clone();
     spots.push((scene.alg.at.unwrap() + 1).to_string());
     spots.sort();
     assert_eq!(spots, ["1", "2", "3", "4"]);

@@ -1,6 +1,7 @@
 use crate::support::{play, seeded};
-use hindsight_core::activities::exercise::{Scene, Sheet};
-use hindsight_core::engine::{self as game, Action, Scenario, Turn, act, board, problem};
+use hindsight_core::activities::games::{self, act, board};
+use hindsight_core::engine::{Action, Scenario, Turn};
+use hindsight_core::problems::paging::exercise::{ExerciseScene, Sheet};
 use hindsight_core::problems::paging::{POLICIES, Setup, Simulator, policy};
 use hindsight_core::trace::Trace;
 use proptest::prelude::*;
@@ -9,11 +10,8 @@ fn exercise(policy: &str, requests: &str) -> Scenario {
     Scenario::new("exercise").with("policy", policy).with("requests", requests)
 }
 
-fn scene(scenario: &Scenario) -> Scene {
-    match board(scenario).unwrap().scene {
-        game::Scene::Exercise(scene) => *scene,
-        _ => unreachable!(),
-    }
+fn scene(scenario: &Scenario) -> ExerciseScene {
+    board(scenario).unwrap().scene.get::<ExerciseScene>().unwrap().clone()
 }
 
 fn key(scenario: &Scenario) -> Sheet {
@@ -63,7 +61,7 @@ proptest! {
             if turn.board.over {
                 break;
             }
-            prop_assert!(!problem("exercise").unwrap().hint(&turn.scenario).unwrap().text.is_empty());
+            prop_assert!(!games::hint(&turn.scenario).unwrap().text.is_empty());
             let answer = turn.board.choices[pick % turn.board.choices.len()].value.clone();
             turn = act(&turn.scenario, &Action::Move(answer)).unwrap();
         }
@@ -114,8 +112,7 @@ fn no_answer_is_on_the_board_or_in_the_table_before_its_time() {
     let turn = play(exercise("lru", "A B A C"), "fault");
     let practice = scene(&turn.scenario);
     assert!(practice.keys.is_empty() && practice.questions[0].entries.len() == 1);
-    let outcomes =
-        |scenario: &Scenario| problem("exercise").unwrap().table(scenario).unwrap().rows[3][1..].join(",");
+    let outcomes = |scenario: &Scenario| games::table(scenario).unwrap().rows[3][1..].join(",");
     let worksheet = turn.scenario.clone().with("mode", "worksheet");
     assert_eq!(outcomes(&turn.scenario), "F,,,");
     assert_eq!(outcomes(&worksheet.clone().with("sheet", "questions")), ",,,");

@@ -1,6 +1,7 @@
 use crate::support::{play, seeded};
 use hindsight_core::activities::export::write_table;
-use hindsight_core::engine::{Scenario, Table, problem};
+use hindsight_core::activities::games;
+use hindsight_core::engine::{Scenario, Table};
 use proptest::prelude::*;
 
 fn write(format: &str, rows: &[&[&str]]) -> String {
@@ -12,7 +13,7 @@ fn write(format: &str, rows: &[&[&str]]) -> String {
 #[test]
 fn a_game_is_written_in_each_format() {
     let scenario = play(Scenario::new("paging").with("k", "1"), "a_b 50% 50% =1+1").scenario;
-    let table = problem("paging").unwrap().table(&scenario).unwrap();
+    let table = games::table(&scenario).unwrap();
     let [latex, markdown, csv] =
         ["latex", "markdown", "csv"].map(|format| write_table(&table, format).unwrap());
     assert!(latex.contains("{l|cccc}\n\\hline\nRequest & a\\_b & 50\\% & 50\\% & =1+1 \\\\\n"), "{latex}");

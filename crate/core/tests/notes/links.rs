@@ -1,6 +1,8 @@
 use crate::support::seeded;
-use hindsight_core::engine::link::{decode, encode};
-use hindsight_core::engine::{PROBLEMS, Scenario, board};
+use hindsight_core::activities::games::{board, decode, named};
+use hindsight_core::engine::Scenario;
+use hindsight_core::engine::link::encode;
+use hindsight_core::registry::{PROBLEMS, TEACHINGS};
 use proptest::prelude::*;
 use proptest::{collection, option, sample};
 
@@ -9,15 +11,18 @@ fn scenarios() -> impl Strategy<Value = Scenario> {
         || prop_oneof!["[^\0]{0,6}", "[&=,+%#? a-c]{0,5}", Just("&end".to_owned()), Just("&amp;".to_owned())];
     (0..PROBLEMS.len()).prop_flat_map(move |index| {
         let problem = PROBLEMS[index];
-        let settings =
-            collection::btree_map(sample::select(problem.settings()).prop_map(str::to_owned), text(), 0..4);
+        let settings = collection::btree_map(
+            sample::select(problem.setting_names().collect::<Vec<_>>()).prop_map(str::to_owned),
+            text(),
+            0..4,
+        );
         (settings, any::<u32>(), collection::vec(text(), 0..5), option::of(0..1000usize)).prop_map(
             move |(settings, seed, moves, step)| Scenario {
                 settings,
                 seed,
                 moves,
                 step,
-                ..Scenario::new(problem.name())
+                ..Scenario::new(problem.name)
             },
         )
     })
@@ -49,8 +54,12 @@ proptest! {
 fn no_setting_can_be_taken_for_a_part_of_a_link_or_for_an_attribute_of_html() {
     let taken =
         "v moves seed step scenario compact theme class style id title hidden dir lang slot part role is";
-    for name in PROBLEMS.iter().flat_map(|problem| problem.settings()) {
-        assert!(!taken.split(' ').any(|word| word == *name) && !name.starts_with("end"), "{name}");
+    for name in PROBLEMS
+        .iter()
+        .flat_map(|problem| problem.setting_names())
+        .chain(TEACHINGS.iter().flat_map(|teaching| teaching.exercise.settings.iter().copied()))
+    {
+        assert!(!taken.split(' ').any(|word| word == name) && !name.starts_with("end"), "{name}");
         assert!(name.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-'), "{name}");
     }
 }
@@ -80,7 +89,7 @@ fn a_link_written_by_hand_reads_like_attributes() {
     let attributes = [("K", "2"), ("Requests", "a#1 b c"), ("id", "figure-1")]
         .map(|(name, value)| (name.into(), value.into()));
     let expected = Scenario::new("paging").with("k", "2").with("requests", "a#1 b c").with("mode", "watch");
-    assert_eq!(Scenario::from_attributes("paging", &attributes).as_ref(), Ok(&expected));
+    assert_eq!(named("paging").unwrap().read_attributes(&attributes).as_ref(), Ok(&expected));
     for link in ["paging?K=2&requests=a#1+b%20c", "paging?k=2&requests=a%231 b c&moves=&end"] {
         assert_eq!(decode(link).as_ref(), Ok(&expected), "{link}");
     }

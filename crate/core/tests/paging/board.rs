@@ -1,15 +1,15 @@
 use crate::support::{assert_close, play};
-use hindsight_core::engine::{Action, Board, Scenario, Scene, Turn, act, board, problem};
+use hindsight_core::activities::games::{act, board, hint, table};
+use hindsight_core::engine::{Action, Audience, Board, Scenario, Turn};
 use hindsight_core::number::harmonic;
-use hindsight_core::problems::paging::{self, POLICIES, game::Panel};
+use hindsight_core::problems::paging::{POLICIES, PagingScene, game::Panel};
 
 fn paging() -> Scenario {
     Scenario::new("paging")
 }
 
-fn scene(board: &Board) -> &paging::Scene {
-    let Scene::Paging(scene) = &board.scene else { panic!("not paging") };
-    scene
+fn scene(board: &Board) -> &PagingScene {
+    board.scene.get().unwrap()
 }
 
 fn score(board: &Board) -> [&str; 4] {
@@ -62,8 +62,7 @@ fn the_oblivious_board_is_the_same_for_every_coin() {
                 .with("sight", sight);
             let Turn { scenario, mut board } = play(scenario, "A B C D A B C D A C");
             board.fields.retain(|field| field.name != "seed");
-            let game = problem("paging").unwrap();
-            (board, game.hint(&scenario).unwrap(), game.table(&scenario).unwrap())
+            (board, hint(&scenario).unwrap(), table(&scenario).unwrap())
         };
         assert!((2..8).all(|seed| seen(seed, "oblivious") == seen(1, "oblivious")));
         assert!((2..8).any(|seed| seen(seed, "adaptive") != seen(1, "adaptive")));
@@ -168,4 +167,42 @@ fn every_policy_has_a_board_in_every_mode_panel_and_input() {
             }
         }
     }
+}
+
+#[test]
+fn opts_frames_follow_k_however_it_is_spelt() {
+    let set = |name: &str, value: &str| {
+        let turn = act(&paging().with("k", "4").with("h", "2"), &Action::Set(name.into(), value.into()));
+        turn.unwrap().scenario.get("h").map(str::to_owned)
+    };
+    for k in ["5", "5.0", " 5 ", "+5", "3.00"] {
+        assert_eq!(set("k", k).as_deref(), Some("2"), "{k}");
+    }
+    for (name, value) in [("k", "2"), ("k", "1.0"), ("h", "4"), ("h", "4.0"), ("h", " ")] {
+        assert_eq!(set(name, value), None, "{name} = {value}");
+    }
+    assert!(act(&paging(), &Action::Set("h".into(), "4".into())).unwrap_err().message.contains("1 to 3"));
+}
+
+#[test]
+fn a_class_in_mid_game_sees_the_same_board_whatever_opt_does() {
+    let seen = |h: &str| {
+        let scenario = play(paging().with("k", "4").with("h", h), "A B C D E A B C D E B").scenario;
+        let board = hindsight_core::activities::games::of(&scenario)
+            .unwrap()
+            .board(&scenario, Audience::Class)
+            .unwrap();
+        let (scene, score) = (scene(&board).clone(), board.score);
+        (
+            scene.alg,
+            scene.opt.frames,
+            scene.panel,
+            board.sentence,
+            board.charts,
+            score.opt.text,
+            score.quotient,
+            score.note,
+        )
+    };
+    assert_eq!(seen("2"), seen("4"));
 }

@@ -1,9 +1,10 @@
 use crate::support::{assert_close, seeded};
 use crate::{games, totals};
+use hindsight_core::engine::{Bound, Objective};
 use hindsight_core::number::harmonic;
 use hindsight_core::problems::paging::expected::{Effort, expected};
 use hindsight_core::problems::paging::{
-    Adversary, Bound, Input, Opponent, POLICIES, Page, Run, Setup, bound, first_pages, policy,
+    Adversary, Input, Opponent, POLICIES, Page, Run, Setup, bound, first_pages, policy,
 };
 use proptest::prelude::*;
 
@@ -21,22 +22,19 @@ fn brute_force(k: usize, cache: &[Page], requests: &[Page]) -> usize {
     1 + (0..k).map(|frame| brute_force(k, &without(frame), rest)).min().unwrap()
 }
 
-/// Holds every policy in the registry to the bound that the page shows for it, with α = k.
+/// Holds every policy in the registry to the bound that the page shows for it.
 fn check_bounds(k: usize, h: usize, initial: &[Page], requests: &[Page]) {
     let (setup, input) = (Setup::new(k), Input::new(initial, requests));
     let opt = totals("opt", h, initial, requests).faults as f64;
     for policy in POLICIES {
         let cost = expected(policy, &setup, input, Effort::THOROUGH).faults;
         assert!(h < k || cost >= opt - 1e-9, "{} beats OPT on {requests:?}", policy.name);
-        if let Bound::Ratio(ratio) =
-            bound(policy, &setup, Opponent { frames: h, pages: input.pages, adaptive: false })
-        {
-            assert!(
-                cost <= ratio * opt + k as f64 + 1e-9,
-                "{} at k = {k}, h = {h} on {requests:?}",
-                policy.name
-            );
-        }
+        let bound = bound(policy, &setup, Opponent { frames: h, pages: input.pages, adaptive: false });
+        assert!(
+            bound.allows(Objective::Cost, cost, opt),
+            "{} at k = {k}, h = {h} on {requests:?}",
+            policy.name
+        );
     }
 }
 
@@ -72,18 +70,16 @@ fn the_bounds_are_those_of_the_lecture() {
     let of = |name, k, frames, pages, adaptive| {
         bound(policy(name).unwrap(), &Setup::new(k), Opponent { frames, pages, adaptive })
     };
+    let proven = |ratio, k: u32| Bound::Proven { ratio, additive: k.into() };
     for name in ["lru", "fifo", "flush", "clock", "mark", "random", "lookahead"] {
-        assert_eq!(of(name, 5, 5, 9, false), Bound::Ratio(5.0), "{name}");
+        assert_eq!(of(name, 5, 5, 9, false), proven(5.0, 5), "{name}");
     }
     for name in ["lifo", "mru", "lfu", "lfu-ever"] {
-        assert_eq!(
-            [of(name, 2, 2, 9, false), of(name, 1, 1, 9, false)],
-            [Bound::Unbounded, Bound::Ratio(1.0)]
-        );
+        assert_eq!([of(name, 2, 2, 9, false), of(name, 1, 1, 9, false)], [Bound::Unbounded, proven(1.0, 1)]);
     }
-    assert_eq!(of("fifo", 6, 3, 9, false), Bound::Ratio(1.5));
-    assert_eq!(of("predicted", 6, 6, 9, false), Bound::Ratio(1.0));
-    assert_eq!(of("random-mark", 5, 5, 6, true), Bound::Ratio(5.0));
+    assert_eq!(of("fifo", 6, 3, 9, false), proven(1.5, 6));
+    assert_eq!(of("predicted", 6, 6, 9, false), proven(1.0, 6));
+    assert_eq!(of("random-mark", 5, 5, 6, true), proven(5.0, 5));
     assert_close(of("random-mark", 5, 5, 6, false).ratio().unwrap(), harmonic(5), 1e-12);
     assert_close(of("random-mark", 5, 5, 7, false).ratio().unwrap(), 2.0 * harmonic(5) - 1.0, 1e-12);
 }

@@ -2,7 +2,7 @@ use crate::support::{assert_close, seeded};
 use crate::{games, pages};
 use hindsight_core::dice::Dice;
 use hindsight_core::number::harmonic;
-use hindsight_core::problems::paging::expected::{Effort, expected, forecast, spread};
+use hindsight_core::problems::paging::expected::{Effort, Outlook, expected, spread};
 use hindsight_core::problems::paging::{
     Input, Machine, Page, Request, Run, Setup, Workload, first_pages, policy,
 };
@@ -55,7 +55,7 @@ proptest! {
             prop_assert!(answer.exact && answer.margin == 0.0);
             assert_close(answer.faults, faults, 1e-9);
             assert_close(answer.evictions, evictions, 1e-9);
-            for (actual, wanted) in forecast(policy, &setup, input, &[end], end, Effort::THOROUGH).chances.into_iter().zip(chances) {
+            for (actual, wanted) in (Outlook { policy, setup: &setup, input, stops: &[end], focus: end, effort: Effort::THOROUGH }).forecast().chances.into_iter().zip(chances) {
                 assert_close(actual, wanted, 1e-9);
             }
         }
@@ -92,6 +92,13 @@ fn past_its_budget_random_is_sampled_and_says_so() {
     let sampled = expected(random, &setup, input, Effort { exact: 1000, ..Effort::LIVE });
     assert!(exact.exact && !sampled.exact && sampled.margin > 0.0 && sampled.margin < 2.0);
     assert_close(sampled.faults, exact.faults, sampled.margin);
-    let runs = spread(random, &setup, input, &[150], 150, Effort::LIVE);
+    let runs = spread(Outlook {
+        policy: random,
+        setup: &setup,
+        input,
+        stops: &[150],
+        focus: 150,
+        effort: Effort::LIVE,
+    });
     assert!((runs.fewest[0] as f64) < exact.faults && exact.faults < runs.most[0] as f64);
 }

@@ -1,6 +1,7 @@
 use crate::support::seeded;
 use crate::{games, pages};
-use hindsight_core::engine::{Scenario, Scene, board};
+use hindsight_core::activities::games::board;
+use hindsight_core::engine::Scenario;
 use hindsight_core::problems::paging::phases::{phases, shifted};
 use hindsight_core::problems::paging::{Input, Page, game::Panel};
 use proptest::prelude::*;
@@ -19,7 +20,12 @@ fn phases_are_longest_runs_and_a_full_start_opens_the_first_at_a_fault() {
 fn proof(scenario: Scenario, policy: &str, kind: &str) -> (Vec<String>, bool, bool) {
     let scenario =
         scenario.with("mode", "watch").with("panel", "proof").with("policy", policy).with("proof", kind);
-    let Scene::Paging(scene) = board(&scenario).unwrap().scene else { panic!("not paging") };
+    let scene = board(&scenario)
+        .unwrap()
+        .scene
+        .get::<hindsight_core::problems::paging::PagingScene>()
+        .unwrap()
+        .clone();
     let Panel::Proof { proof, grid } = scene.panel else { panic!("not a proof") };
     let is_flagged = grid.band_rows.iter().flat_map(|row| &row.bands).any(|band| band.breaks);
     (

@@ -1,6 +1,7 @@
 use crate::support::seeded;
 use crate::{designed, designs, named};
-use hindsight_core::engine::{Action, Scenario, Turn, act, board, link};
+use hindsight_core::activities::games::{self, act, board};
+use hindsight_core::engine::{Action, Scenario, Turn, link};
 use hindsight_core::problems::paging::{Change, Design, Input, Page, Run, first_pages};
 use proptest::prelude::*;
 
@@ -76,7 +77,7 @@ fn fields_edit_the_one_setting() {
     let own = set(&set(&clock.scenario, "design-top", "3").scenario, "design-start", "3");
     let lowered = set(&own.scenario, "design-top", "1");
     assert_eq!([preset(&clock), preset(&own), preset(&lowered)], ["clock", "own", "clock"]);
-    assert_eq!(link::decode(&link::encode(&own.scenario)).unwrap(), own.scenario);
+    assert_eq!(games::decode(&link::encode(&own.scenario)).unwrap(), own.scenario);
 }
 
 #[test]
@@ -93,7 +94,7 @@ fn frozen_designs_still_mean_the_same() {
     let frozen: Vec<(String, String, String)> =
         serde_json::from_str(include_str!("../../../../tests/frozen/designs-v1.json")).unwrap();
     for (address, words, faults) in frozen {
-        let scenario = link::decode(&address).unwrap();
+        let scenario = games::decode(&address).unwrap();
         assert_eq!(Design::parse(scenario.get("design").unwrap_or("")).unwrap().text(), words);
         assert_eq!(board(&scenario).unwrap().score.alg.text, faults, "{address}");
     }

@@ -1,8 +1,9 @@
 use crate::support::{play, seeded};
 use crate::{designed, faults, named, searchable, sequences};
-use hindsight_core::engine::{Action, Scenario, act, problem};
+use hindsight_core::activities::games::{self, act};
+use hindsight_core::engine::{Action, Scenario};
+use hindsight_core::problems::paging::worst_case::{Position, par};
 use hindsight_core::problems::paging::{Input, Setup, first_pages};
-use hindsight_core::solver::{Position, par};
 use proptest::prelude::*;
 
 #[test]
@@ -59,7 +60,7 @@ fn refuses_what_it_cannot_search() {
 
 fn after_following_hints(mut scenario: Scenario, turns: usize) -> [String; 2] {
     for _ in 0..turns {
-        let hint = problem("paging").unwrap().hint(&scenario).unwrap();
+        let hint = games::hint(&scenario).unwrap();
         scenario = act(&scenario, &Action::Move(hint.choice.unwrap())).unwrap().scenario;
     }
     let score = play(scenario, "").board.score;

@@ -1,8 +1,9 @@
 use crate::{designed, designs, faults, named, searchable, sequences};
-use hindsight_core::engine::{Scenario, board};
+use hindsight_core::activities::games::board;
+use hindsight_core::engine::{Bound, Scenario};
 use hindsight_core::number::fraction;
-use hindsight_core::problems::paging::{PolicyInfo, Setup};
-use hindsight_core::solver::{Question, Solution, brief, report, solve, worst_case};
+use hindsight_core::problems::paging::worst_case::{Question, Solution, brief, report, solve, worst_case};
+use hindsight_core::problems::paging::{Opponent, PolicyInfo, Setup, bound};
 
 /// Solves, and replays the witness through the ordinary simulator.
 fn solved(question: &Question) -> Solution {
@@ -122,4 +123,27 @@ fn the_witness_plays_from_an_empty_cache_and_keeps_the_users_moves() {
     assert_eq!(found.scenario.moves, ["X"]);
     let score = board(&Scenario { step: None, ..found.scenario }).unwrap().score;
     assert_eq!([score.alg.text, score.opt.text], ["64", "4"]);
+}
+
+#[test]
+fn no_declared_bound_is_at_odds_with_the_solver() {
+    for (policy, (k, h)) in
+        searchable().flat_map(|policy| [(2, 2), (3, 2), (3, 3), (4, 3)].map(|sizes| (policy, sizes)))
+    {
+        let question = Question { budget: 3000, ..Question::new(policy, Setup::new(k), h) };
+        let Solution { witness, exact, .. } = solve(&question, &mut |_| {}).unwrap();
+        let declared =
+            bound(policy, &question.setup, Opponent { frames: h, pages: usize::MAX, adaptive: false });
+        let agrees = match declared {
+            Bound::Proven { ratio, .. } => witness.alg as f64 <= ratio * witness.opt as f64 + 1e-9,
+            Bound::Unbounded => witness.opt == 0 || !exact,
+            Bound::Unknown => witness.opt > 0,
+        };
+        assert!(
+            agrees,
+            "{} at k = {k}, h = {h}: {declared:?}, but the solver finds {}",
+            policy.name,
+            witness.ratio()
+        );
+    }
 }

@@ -1,7 +1,8 @@
 //! What the test binaries share.
 #![allow(dead_code)]
 
-use hindsight_core::engine::{Action, Scenario, Turn, act};
+use hindsight_core::activities::games::act;
+use hindsight_core::engine::{Action, Scenario, Turn};
 use proptest::test_runner::{Config, RngSeed};
 
 /// Property tests run the same cases every time.

@@ -2,8 +2,10 @@
 
 use crate::support::seeded;
 use crate::{gzip, oracle_general, read_with, spelt, zstd};
-use hindsight_core::engine::{PROBLEMS, Scenario, board, link};
+use hindsight_core::activities::games::{board, decode};
+use hindsight_core::engine::{Scenario, link};
 use hindsight_core::problems::paging::POLICIES;
+use hindsight_core::registry::TEACHINGS;
 use hindsight_core::trace::{Format, ReadOptions, read_text, read_typed, write_typed};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -196,14 +198,19 @@ proptest! {
     #[test]
     fn any_link_gives_a_board_of_finite_numbers_or_a_sentence(
         problem in any::<Index>(),
+        activity in 0..6,
         pairs in prop::collection::vec(any::<(Index, Index)>(), 0..6),
         moves in prop::collection::vec(any::<Index>(), 0..8),
         cut in prop::option::weighted(0.1, any::<Index>()),
     ) {
-        let problem = *problem.get(PROBLEMS);
-        let names = [problem.settings(), &["seed", "step"]].concat();
-        let mut fragment = format!("{}?seed=1", problem.name());
-        let so_far = |fragment: &str| link::decode(fragment).ok().filter(|scenario| board(scenario).is_ok());
+        let teaching = *problem.get(TEACHINGS);
+        let (mut fragment, names): (String, Vec<&str>) = match activity {
+            0 => ("challenge?seed=1".to_owned(), vec!["level"]),
+            1 => (format!("exercise?problem={}", teaching.problem.name), [teaching.exercise.settings, &["mode", "problems", "sheet"]].concat()),
+            _ => (format!("{}?seed=1", teaching.problem.name), teaching.problem.setting_names().collect()),
+        };
+        let names = [&names[..], &["seed", "step"]].concat();
+        let so_far = |fragment: &str| decode(fragment).ok().filter(|scenario| board(scenario).is_ok());
         for (name, value) in pairs {
             let name = *name.get(&names);
             let mut values = so_far(&fragment).map_or(Vec::new(), |scenario| menu_values(&scenario, name));
@@ -223,12 +230,12 @@ proptest! {
         }
         let fragment = with_moves(&played);
         let fragment = cut.map_or(&fragment[..], |cut| &fragment[..fragment.floor_char_boundary(cut.index(fragment.len()))]);
-        match link::decode(fragment).and_then(|scenario| Ok((board(&scenario)?, scenario))) {
+        match decode(fragment).and_then(|scenario| Ok((board(&scenario)?, scenario))) {
             Ok((shown, scenario)) => {
                 let shown = format!("{shown:?}");
                 let is_finite = !shown.contains("NaN") && !["inf,", "inf]", "inf)"].iter().any(|text| shown.contains(text));
                 prop_assert!(is_finite || fragment.contains("NaN") || fragment.contains("inf"), "{}", fragment);
-                prop_assert_eq!(link::decode(&link::encode(&scenario)), Ok(scenario), "{}", fragment);
+                prop_assert_eq!(decode(&link::encode(&scenario)), Ok(scenario), "{}", fragment);
             }
             Err(error) => prop_assert!(error.message.len() > 10, "{}", fragment),
         }

@@ -1,5 +1,6 @@
 use crate::read_with;
-use hindsight_core::engine::{Scenario, board, link};
+use hindsight_core::activities::games::{self, board};
+use hindsight_core::engine::Scenario;
 use hindsight_core::problems::paging::POLICIES;
 use hindsight_core::problems::paging::study::{Report, Study};
 use hindsight_core::trace::read_typed;
@@ -54,7 +55,7 @@ fn marks_beladys_anomaly_and_nothing_else() {
 fn a_stretch_opens_as_a_game() {
     let (study, settings) = belady();
     let game =
-        |study: &Study, settings: Scenario| link::decode(&study.stretch_link(&settings).unwrap()).unwrap();
+        |study: &Study, settings: Scenario| games::decode(&study.stretch_link(&settings).unwrap()).unwrap();
     let stretch = game(&study, settings.clone().with("from", "10").with("k", "1000"));
     assert_eq!(["requests", "k", "policy"].map(|name| stretch.get(name).unwrap()), ["2 3 4", "64", "fifo"]);
     assert!(study.stretch_link(&settings.clone().with("from", "13")).is_err());

@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::pen::{Look, Pen, Rgb, tint};
-use hindsight_core::engine::{Chart, Role, Series, Stroke};
+use hindsight_core::engine::{Chart, Series, Side, Stroke};
 use plotters::style::text_anchor::{HPos, VPos};
 use plotters_backend::BackendCoord;
 
@@ -20,7 +20,7 @@ pub fn draw(pen: &mut dyn Pen, [left, top, right, bottom]: [i32; 4], chart: &Cha
     // Areas lie under everything, then ALG's thick line, so that a thin one along it still shows.
     let layer_of = |series: &Series| match (series.stroke, series.role) {
         (Stroke::Area | Stroke::Bars, _) => 0,
-        (Stroke::Solid, Role::Alg) => 1,
+        (Stroke::Solid, Side::Alg) => 1,
         _ => 2,
     };
     for layer in 0..3 {
@@ -98,7 +98,7 @@ impl Plot<'_> {
             }
             Stroke::Solid | Stroke::Dotted => {
                 // OPT's line is the thinner, so that colour is not all that tells it from ALG's.
-                let width = look.pixels(if series.role == Role::Alg { 0.28 } else { 0.14 });
+                let width = look.pixels(if series.role == Side::Alg { 0.28 } else { 0.14 });
                 self.paths(series).iter().for_each(|path| self.pen.line(path, colour, width));
             }
         }

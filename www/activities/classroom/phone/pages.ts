@@ -1,7 +1,7 @@
 // What a phone draws. Every word about the game comes from the server.
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { hueStyle } from '../../../shell/tile.ts';
-import type { CardRow, Choice, PhoneCard, PhoneView } from '../../../generated/types/index.ts';
+import type { TileRow, Choice, PhoneCard, PhoneView } from '../../../generated/types/index.ts';
 
 interface Door {
   room: string;
@@ -93,7 +93,7 @@ export function gamePage(view: PhoneView, seat: Seat): TemplateResult {
     </main>`;
 }
 
-function row({ label, tiles }: CardRow): TemplateResult {
+function row({ label, tiles }: TileRow): TemplateResult {
   return html`<p>
     <span class="muted">${label}</span>
     ${tiles.map(([name, note]) => html`<span class="cell"><b class="tile" .style=${hueStyle(name)}>${name}</b><small>${note}</small></span>`)}

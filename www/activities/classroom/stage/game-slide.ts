@@ -3,8 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import '../../../shell/chart/chart.ts';
 import { scoreboard } from '../../../shell/scoreboard.ts';
 import { hueStyle, tile, tileClasses } from '../../../shell/tile.ts';
-import type { Context } from '../../../shell/view.ts';
-import { viewOf } from '../../../problems/views.ts';
+import { type Context, viewOf, viewsOf } from '../../../shell/view.ts';
 import type { Board, Choice, ClassCue, ClassSlide, Scenario } from '../../../generated/types/index.ts';
 import { type Audience, pollLine, smallInvitation } from './audience.ts';
 
@@ -53,7 +52,7 @@ export function gameSlide(slide: GameSlide, controls: Controls): TemplateResult 
 
 /** The requests or probes up to the step on show. */
 function history({ board, moves }: GameSlide): unknown {
-  if (board.scene.kind === 'ski') return nothing;
+  if (!viewsOf(board.scene).some(({ needsMoveList }) => needsMoveList)) return nothing;
   const made = moves.slice(0, board.step);
   return html`<p class="history">
     <span class="muted">${made.length > 0 ? 'So far' : ''}</span>${made.length > MOVES_LISTED ? '…' : nothing}

@@ -2,7 +2,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { animateTravel } from '../../../shell/travel.ts';
-import { VIEWS } from '../../../problems/views.ts';
+import { ViewStyles } from '../../../shell/view-styles.ts';
 import type {
   Board,
   Choice,
@@ -31,7 +31,6 @@ const TRAVEL_MS = 600;
 export abstract class Stage extends LitElement {
   static override styles = [
     baseStyles,
-    sheets(...[VIEWS.paging, VIEWS.mouse, VIEWS.ski, VIEWS.challenge].flatMap((view) => view.styles)),
     sheets(stageStyles, gameStyles, offerStyles, resultStyles, audienceStyles),
   ];
 
@@ -46,6 +45,7 @@ export abstract class Stage extends LitElement {
     (position) => this.#choose(this.#choices[position]),
     () => this.requestUpdate(),
   );
+  readonly #viewStyles = new ViewStyles(baseStyles.length);
   #drawn = { step: 0, layout: '' };
   #listening?: AbortController;
 
@@ -138,6 +138,10 @@ export abstract class Stage extends LitElement {
     const form = html`<hindsight-plan-form .initial=${initial} .formats=${formats}></hindsight-plan-form>
       <div class="row"><button class="primary" @click=${finish}>Play this</button></div>`;
     this.openDialog(title, () => form);
+  }
+
+  protected override willUpdate(): void {
+    this.#viewStyles.adopt(this.shadowRoot, this.#board?.scene);
   }
 
   protected override render(): TemplateResult {

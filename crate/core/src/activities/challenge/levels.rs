@@ -1,147 +1,58 @@
-//! The levels, in order. Links and saved progress name a level by its id, so ids never change.
+//! The levels of every problem, in one list.
 
-use super::{Goal, Level};
-use crate::problems::paging::policies::{clock, fifo, flush, lfu, lifo, lru, mark, random_mark, sieve};
+use crate::Result;
+use crate::engine::teaching::Level;
+use crate::engine::{Form, Item, Problem, Scenario};
+use crate::registry::TEACHINGS;
 
-/// What most levels share.
-const USUAL: Level = Level {
-    id: "",
-    title: "",
-    task: "",
-    lesson: "",
-    policy: &lru::LRU,
-    k: 3,
-    pages: 4,
-    turns: 12,
-    starts_empty: false,
-    hidden: false,
-    goal: Goal::Lead,
-    slack: [2.0, 1.0],
-};
+/// A level, with the problem that it belongs to.
+#[derive(Clone, Copy)]
+pub struct Listed {
+    pub problem: &'static Problem,
+    pub level: &'static Level,
+}
 
-pub const LEVELS: [Level; 12] = [
-    Level {
-        id: "every-time",
-        title: "Every single time",
-        task: "Make FIFO fault on every request.",
-        lesson: "With one page more than there are frames, some page is always absent. Any deterministic policy can be made to fault every time.",
-        policy: &fifo::FIFO,
-        turns: 8,
-        goal: Goal::Faults,
-        ..USUAL
-    },
-    Level {
-        id: "outrun",
-        title: "Outrun OPT",
-        task: "Make LRU fault more often than OPT.",
-        lesson: "OPT evicts the page that is needed last, so on k + 1 pages it faults once in k requests. That is where the ratio k comes from.",
-        turns: 9,
-        ..USUAL
-    },
-    Level {
-        id: "spoilt",
-        title: "Spoilt for choice",
-        task: "Many pages make Flush fault. Find those that OPT has.",
-        lesson: "A page that is new to both costs both a fault, and gains nothing. A good adversary uses as few pages as it can.",
-        policy: &flush::FLUSH,
-        pages: 7,
-        ..USUAL
-    },
-    Level {
-        id: "hidden",
-        title: "In the dark",
-        task: "Make Marking fault every time, without seeing its cache.",
-        lesson: "Hiding a deterministic cache protects nothing: the adversary can run the policy in their head. Only coins keep a secret.",
-        policy: &mark::MARK,
-        k: 4,
-        pages: 5,
-        turns: 10,
-        hidden: true,
-        goal: Goal::Faults,
-        ..USUAL
-    },
-    Level {
-        id: "lifo",
-        title: "Break LIFO",
-        task: "Keep LIFO faulting while OPT rests.",
-        lesson: "LIFO only ever changes one frame. Two pages that take turns in it cost OPT one fault, and LIFO one for every request.",
-        policy: &lifo::LIFO,
-        pages: 6,
-        turns: 10,
-        slack: [3.0, 1.0],
-        ..USUAL
-    },
-    Level {
-        id: "lfu",
-        title: "Break LFU",
-        task: "Get ahead of OPT. A hit can be an investment.",
-        lesson: "A page with a high count stays for ever, even if nobody asks for it again. The other pages then fight over the frames that are left.",
-        policy: &lfu::LFU,
-        turns: 18,
-        ..USUAL
-    },
-    Level {
-        id: "second-chance",
-        title: "On a budget",
-        task: "Make Clock (clear) fault often. OPT may fault only twice.",
-        lesson: "A set bit buys a useless page one more turn of the hand. When pages load with a clear bit, that lifts Clock’s ratio from 3 to 5.",
-        policy: &clock::CLOCK_CLEAR,
-        turns: 16,
-        goal: Goal::Allowance(2),
-        ..USUAL
-    },
-    Level {
-        id: "sieve",
-        title: "Break SIEVE",
-        task: "Get ahead of OPT. Watch where the hand never goes.",
-        lesson: "While new pages keep leaving, SIEVE’s hand never comes back to the old ones. A page stranded behind it wastes a frame for ever.",
-        policy: &sieve::SIEVE,
-        turns: 18,
-        ..USUAL
-    },
-    Level {
-        id: "lru-wins",
-        title: "LRU beats FIFO",
-        task: "Make FIFO fault more often than LRU.",
-        lesson: "FIFO ignores hits, so it evicts a popular page as readily as any other. LRU keeps it.",
-        policy: &fifo::FIFO,
-        goal: Goal::Duel { rival: &lru::LRU, k: 3 },
-        slack: [3.0, 1.0],
-        ..USUAL
-    },
-    Level {
-        id: "fifo-wins",
-        title: "FIFO beats LRU",
-        task: "Make LRU fault more often than FIFO.",
-        lesson: "A hit reorders LRU’s queue and not FIFO’s. Once their caches differ, request what only FIFO has. Neither policy is better on every input.",
-        goal: Goal::Duel { rival: &fifo::FIFO, k: 3 },
-        slack: [5.0, 2.0],
-        ..USUAL
-    },
-    Level {
-        id: "belady",
-        title: "Belady’s anomaly",
-        task: "Make FIFO fault more with four frames than with three.",
-        lesson: "FIFO’s larger cache need not hold all that its smaller one does, so more memory can mean more faults. With LRU that cannot happen.",
-        policy: &fifo::FIFO,
-        k: 4,
-        pages: 5,
-        turns: 14,
-        starts_empty: true,
-        goal: Goal::Duel { rival: &fifo::FIFO, k: 3 },
-        slack: [0.0, 0.0],
-        ..USUAL
-    },
-    Level {
-        id: "oblivious",
-        title: "Against the coins",
-        task: "Get random marking’s expected faults ahead of OPT.",
-        lesson: "You cannot know which page is absent, only which is likeliest to be. That holds the ratio to 2H(k) − 1, about 2 ln k, where no deterministic policy beats k.",
-        policy: &random_mark::RANDOM_MARK,
-        pages: 5,
-        hidden: true,
-        goal: Goal::ExpectedLead,
-        slack: [1.5, 0.5],
-        ..USUAL
-    },
-];
+pub fn levels() -> impl Iterator<Item = Listed> {
+    TEACHINGS
+        .iter()
+        .flat_map(|teaching| teaching.levels.iter().map(|level| Listed { problem: teaching.problem, level }))
+}
+
+impl Listed {
+    pub fn read(form: &mut Form) -> Result<Self> {
+        let option = |listed: Self| {
+            (listed, Item::new(listed.level.id, listed.level.title).under(listed.problem.title))
+        };
+        form.choose("level", "Level", &levels().map(option).collect::<Vec<_>>())
+    }
+
+    pub fn of(scenario: &Scenario) -> Result<Self> {
+        Self::read(&mut Form::new(scenario))
+    }
+
+    pub fn next(self) -> Option<Self> {
+        levels().skip_while(|other| other.level.id != self.level.id).nth(1)
+    }
+}
+
+/// A level as a list shows it.
+#[apply(view!)]
+pub struct LevelCard {
+    pub id: &'static str,
+    pub problem: &'static str,
+    pub title: &'static str,
+    pub task: &'static str,
+    /// "3 frames, 4 pages, 8 turns".
+    pub facts: String,
+}
+
+pub fn level_cards() -> Vec<LevelCard> {
+    let card = |Listed { problem, level }| LevelCard {
+        id: level.id,
+        problem: problem.name,
+        title: level.title,
+        task: level.task,
+        facts: format!("{}, {} turns", level.puzzle.facts(), level.turns),
+    };
+    levels().map(card).collect()
+}

@@ -1,14 +1,14 @@
 //! After a game: the moves at which par slipped away.
 
-use super::level::{ROUNDING, letter};
-use super::{Coach, Level};
+use super::{LevelGame, ROUNDING};
 use crate::number::short;
-use crate::problems::paging::Page;
 
 /// A finished game, move by move.
 #[apply(view!)]
 #[cfg_attr(test, ts(rename = "ChallengeReview"))]
 pub struct Review {
+    /// Whether the moves are drawn as tiles.
+    pub has_tiles: bool,
     pub moves: Vec<ReviewedMove>,
     /// About the first move that lost ground.
     pub text: String,
@@ -18,43 +18,54 @@ pub struct Review {
     pub lesson: &'static str,
 }
 
-/// A request, and what it did to the best result still possible.
+/// A move, and what it did to the best result still possible.
 #[apply(view!)]
 pub struct ReviewedMove {
-    pub page: String,
+    /// Its label, under the name with which it was released.
+    #[serde(rename = "page")]
+    pub label: String,
     /// The best result still possible after it.
     pub reach: f64,
     /// "−1" if it lost ground, or else empty.
     pub loss: String,
-    /// A page that would have lost none.
+    /// A move that would have lost none.
     pub better: Option<String>,
 }
 
 impl Review {
-    pub fn of(level: &Level, requests: &[Page]) -> Self {
-        let mut coach = Coach::new(level);
-        let (mut moves, mut before) = (Vec::new(), level.par());
-        for (time, &page) in requests.iter().enumerate() {
-            let reach = coach.reach(&requests[..=time]);
-            let better = (reach < before - ROUNDING).then(|| letter(coach.best_move(&requests[..time])));
-            let loss = if better.is_some() { short(reach - before) } else { String::new() };
-            moves.push(ReviewedMove { page: letter(page), reach, loss, better });
+    pub fn of(game: &LevelGame) -> Self {
+        let LevelGame { level, coach, .. } = game;
+        let (mut moves, mut before, mut slip) = (Vec::new(), coach.par(), None);
+        for (time, &made) in game.moves.iter().enumerate() {
+            let reach = coach.reach(&game.moves[..=time]);
+            let better =
+                (reach < before - ROUNDING).then(|| game.choice(coach.best_move(&game.moves[..time])));
+            slip = slip.or(better.map(|better| (time, better)));
+            moves.push(ReviewedMove {
+                label: game.choice(made).label.clone(),
+                reach,
+                loss: better.map_or(String::new(), |_| short(reach - before)),
+                better: better.map(|better| better.label.clone()),
+            });
             before = reach;
         }
-        let slip = moves.iter().position(|reviewed| reviewed.better.is_some());
-        let text = slip.map_or("No move lost any ground.".to_owned(), |time| {
-            let ReviewedMove { page, reach, better, .. } = &moves[time];
+        let text = slip.map_or("No move lost any ground.".to_owned(), |(time, better)| {
+            let [_, doing] = level.puzzle.phrases(better);
             format!(
-                "You first lost ground at move {}: after {page}, the best left was {}. Requesting {} would have kept par in reach.",
+                "You first lost ground at move {}: after {}, the best left was {}. {doing} would have kept par in reach.",
                 time + 1,
-                level.describe(*reach),
-                better.as_deref().unwrap_or_default(),
+                game.choice(game.moves[time]).in_sentence(),
+                level.puzzle.measure().describe(moves[time].reach),
             )
         });
-        let best =
-            coach.finish(&requests[..slip.unwrap_or(requests.len())]).into_iter().map(letter).collect();
-        let lesson = if level.stars(level.result(requests)) > 0 { level.lesson } else { "" };
-        Self { moves, text, best, lesson }
+        let best = coach.finish(&game.moves[..slip.map_or(game.moves.len(), |(time, _)| time)]);
+        Self {
+            has_tiles: game.choices.iter().all(|choice| choice.tile),
+            moves,
+            text,
+            best: best.into_iter().map(|index| game.choice(index).label.clone()).collect(),
+            lesson: if coach.stars(game.result()) > 0 { level.lesson } else { "" },
+        }
     }
 
     /// How many moves came before the first that lost ground.

@@ -3,7 +3,7 @@
 use super::plan::Rules;
 use super::play::Play;
 use super::standings::{Standings, team_of};
-use super::{Debrief, Plan, Show, Slide, VERSION, check_version};
+use super::{ClassPlan, Debrief, Show, Slide, VERSION, check_version};
 use crate::engine::Scenario;
 use crate::{Result, refuse};
 use serde::{Deserialize, Serialize};
@@ -22,7 +22,7 @@ pub enum Cue {
     /// Goes to a step of a game under review.
     Seek(usize),
     /// Between rounds, changes the game, its length and the number of rounds.
-    Replan(Plan),
+    Replan(ClassPlan),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -40,7 +40,7 @@ enum Phase {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Contest {
     version: u32,
-    plan: Plan,
+    plan: ClassPlan,
     /// The games before the current one, in the order of play.
     earlier: Vec<Play>,
     current: Play,
@@ -48,13 +48,13 @@ pub struct Contest {
 }
 
 impl Contest {
-    pub fn start(plan: Plan, seed: u32) -> Result<Self> {
-        plan.setup()?;
+    pub fn start(plan: ClassPlan, seed: u32) -> Result<Self> {
+        let plan = plan.setup()?.plan;
         let current = Play::new(&plan.game, plan.rules()?.turns, seed);
         Ok(Self { version: VERSION, plan, earlier: Vec::new(), current, phase: Phase::Playing })
     }
 
-    pub fn plan(&self) -> &Plan {
+    pub fn plan(&self) -> &ClassPlan {
         &self.plan
     }
 
@@ -71,11 +71,11 @@ impl Contest {
             (Cue::Seek(step), Phase::Revealed(_)) => self.phase = Phase::Revealed(Some(*step)),
             (Cue::Seek(_), _) => refuse!("Reveal OPT first, then step through the game."),
             (Cue::Replan(plan), Phase::Standings) => {
-                plan.setup()?;
+                let plan = plan.setup()?.plan;
                 if plan.format != self.plan.format || plan.rules()?.teams != rules.teams {
                     refuse!("The teams cannot change in the middle of a contest.");
                 }
-                self.plan = plan.clone();
+                self.plan = plan;
             }
             (Cue::Replan(_), _) => refuse!("The game can change only at the scoreboard, between rounds."),
         }
@@ -130,7 +130,7 @@ impl Contest {
                 } else {
                     Some("Undo")
                 };
-                let slide = Slide::Game { board: Box::new(play.veiled()?), moves };
+                let slide = Slide::Game { board: Box::new(play.in_play()?), moves };
                 let show = Show::new(team(number), slide, back, play.is_over()?.then_some("Reveal OPT"));
                 Show { progress: vec![play.progress()?], ..show }
             }

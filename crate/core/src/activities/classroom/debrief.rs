@@ -1,11 +1,13 @@
 //! The class's result beside the theorem.
 
-use super::outcome::{Measure, Outcome};
-use super::plan::level;
+use super::outcome::Outcome;
 use super::play::Play;
-use super::theorem::{Theorem, theorem};
+use super::subject::{Subject, title};
 use crate::Result;
-use crate::number::{counted, short};
+use crate::activities::challenge::Coach;
+use crate::engine::teaching::{Level, Teaching};
+use crate::engine::{Basis, Bound, Objective, Ratio};
+use crate::number::{counted, ratio, short};
 use std::cmp::Reverse;
 
 /// The last slide of one game.
@@ -49,7 +51,7 @@ impl Debrief {
                 shown.push((team.to_owned(), outcome));
             }
         }
-        Self::of(ranked[0].1, &shown)
+        Self::of(&ranked.iter().map(|&(_, play, _)| play).collect::<Vec<_>>(), &shown)
     }
 
     /// From the games of a race, best first, with bars for the best and the median.
@@ -57,26 +59,32 @@ impl Debrief {
         let (best, median) = (ranked[0].outcome()?, ranked[ranked.len() / 2].outcome()?);
         let matches_best = |play: &&&Play| play.outcome().is_ok_and(|outcome| outcome.merit == best.merit);
         let label = format!("Best ({})", counted(ranked.iter().take_while(matches_best).count(), "player"));
-        let shown = [(label, best), (format!("Median of {}", ranked.len()), median)];
-        let game = ranked[0].game();
-        if Measure::of(&game) != Measure::Goal {
-            return Self::of(ranked[0], &shown);
+        Self::of(ranked, &[(label, best), (format!("Median of {}", ranked.len()), median)])
+    }
+
+    /// `shown` has the results that get a bar.
+    fn of(ranked: &[&Play], shown: &[(String, &Outcome)]) -> Result<Self> {
+        match Subject::of(&ranked[0].game())? {
+            Subject::Problem(teaching) => Self::beside_theorem(teaching, ranked[0], shown),
+            Subject::Level(listed) => Ok(Self::beside_par(listed.level, ranked, shown)),
         }
-        let level = level(&game)?;
-        let makes_par =
-            |play: &&&Play| play.outcome().is_ok_and(|outcome| outcome.figure() > level.par() - 1e-6);
-        let figures = shown.map(|(label, outcome)| (label, outcome.figure(), false));
+    }
+
+    fn beside_par(level: &'static Level, ranked: &[&Play], shown: &[(String, &Outcome)]) -> Self {
+        let (par, measure) = (Coach::new(level).par(), level.puzzle.measure());
+        let makes_par = |play: &&&Play| play.outcome().is_ok_and(|outcome| outcome.figure() > par - 1e-5);
+        let figures = shown.iter().map(|(label, outcome)| (label.clone(), outcome.figure(), false));
         let bar = |(label, figure, is_bound): (String, f64, bool)| RatioBar {
             label,
-            text: short(figure),
-            length: (figure / level.par()).clamp(0.0, 1.0),
+            text: measure.figure(figure),
+            length: (figure / par).clamp(0.0, 1.0),
             is_bound,
         };
-        Ok(Self {
+        Self {
             game: format!("{}. {}", level.title, level.task),
             result: "Par is the most that any play can get.".to_owned(),
-            bars_heading: level.measure().to_owned(),
-            bars: figures.into_iter().chain([("Par".to_owned(), level.par(), true)]).map(bar).collect(),
+            bars_heading: measure.name().to_owned(),
+            bars: figures.chain([("Par".to_owned(), par, true)]).map(bar).collect(),
             theorem_heading: "The lesson".to_owned(),
             theorem: level.lesson.to_owned(),
             verdict: format!(
@@ -84,69 +92,70 @@ impl Debrief {
                 ranked.iter().filter(makes_par).count(),
                 counted(ranked.len(), "player")
             ),
-        })
+        }
     }
 
-    fn of(best: &Play, shown: &[(String, &Outcome)]) -> Result<Self> {
-        let outcome = best.outcome()?;
-        let (score, theorem) = (&outcome.score, theorem(&best.game(), &outcome.score, best.moves.len())?);
-        let ratios = shown.iter().filter_map(|(_, outcome)| outcome.score.ratio);
-        let longest = ratios.chain(theorem.bound).fold(1.0, f64::max);
+    fn beside_theorem(teaching: &Teaching, best: &Play, shown: &[(String, &Outcome)]) -> Result<Self> {
+        let (outcome, game) = (best.outcome()?, best.game());
+        let (score, view) = (&outcome.score, teaching.problem.play_through(&game)?.game);
+        let bound = score.guarantee.and_then(Bound::ratio);
+        let longest =
+            shown.iter().filter_map(|(_, outcome)| outcome.score.ratio).chain(bound).fold(1.0, f64::max);
         let bar = |(label, outcome): &(String, &Outcome)| {
             let without_ratio = if outcome.lead > 0.0 { 1.0 } else { 0.0 };
             let length = outcome.score.ratio.map_or(without_ratio, |ratio| ratio / longest);
             RatioBar { label: label.clone(), text: outcome.score.ratio_text.clone(), length, is_bound: false }
         };
-        let bound = theorem.bound.map(|bound| RatioBar {
+        let proven = bound.map(|bound| RatioBar {
             label: "Proven bound".to_owned(),
-            text: short(bound),
+            text: ratio(bound),
             length: bound / longest,
             is_bound: true,
         });
-        let payer = match score.alg.label.as_str() {
-            "Expected" => "the expected cost was".to_owned(),
-            "Mouse" => "the mouse paid".to_owned(),
-            _ if best.game().problem == "ski" => "the skier paid".to_owned(),
-            label => format!("{label} paid"),
+        let verb = teaching.problem.scoring.verb;
+        let deed = match (score.alg.basis, score.objective) {
+            (Basis::Expected, Objective::Cost) => "the expected cost was".to_owned(),
+            (Basis::Expected, Objective::Gain) => "the expected gain was".to_owned(),
+            (Basis::Certain | Basis::OneDraw, _) => format!("{} {verb}", view.subject()),
         };
+        let shortfall = (teaching.class.shortfall)(&game, best.moves.len())?;
         Ok(Self {
-            game: outcome.title.clone(),
-            result: format!("In the best game, {payer} {} and OPT paid {}.", score.alg.text, score.opt.text),
-            bars: shown.iter().map(bar).chain(bound).collect(),
+            game: title(&game)?,
+            result: format!("In the best game, {deed} {} and OPT {verb} {}.", score.alg.text, score.opt.text),
+            bars: shown.iter().map(bar).chain(proven).collect(),
             bars_heading: "The class’s ratio".to_owned(),
             theorem_heading: format!("The theorem: {}", score.bound),
-            verdict: verdict(outcome, &theorem),
-            theorem: theorem.statement,
+            verdict: verdict(outcome, bound, verb, &shortfall).trim_end().to_owned(),
+            theorem: view.theorem(),
         })
     }
 }
 
-fn verdict(outcome: &Outcome, theorem: &Theorem) -> String {
-    // The figures are compared as they are printed.
-    let cents = |value: f64| (value * 100.0).round();
-    match (outcome.score.ratio, theorem.bound) {
-        (None, _) if outcome.lead > 0.0 => {
-            "OPT paid nothing, so the whole cost falls under the constant α in ALG ≤ c × OPT + α.".to_owned()
+fn verdict(outcome: &Outcome, bound: Option<f64>, verb: &str, shortfall: &str) -> String {
+    match (outcome.score.quotient, bound) {
+        (Ratio::Infinite, _) => {
+            "One side has nothing at all, so no ratio is large enough for this game.".to_owned()
         }
-        (None, _) => "Nobody paid anything, so there is no ratio yet.".to_owned(),
-        (Some(_), None) => {
+        (Ratio::Undefined | Ratio::Hidden, _) if outcome.lead > 0.0 => {
+            format!("OPT {verb} nothing, so the whole cost falls under the constant α in ALG ≤ c × OPT + α.")
+        }
+        (Ratio::Undefined | Ratio::Hidden, _) => format!("Nobody {verb} anything, so there is no ratio yet."),
+        (Ratio::Finite(_), None) => {
             "One game can show that a ratio is large, but only a proof can bound it.".to_owned()
         }
-        (Some(ratio), Some(bound)) if cents(ratio) == cents(bound) => {
-            format!("The class met the bound of {} exactly.", short(bound))
+        (Ratio::Finite(reached), Some(bound)) if (reached - bound).abs() < 1e-9 => {
+            format!("The class met the bound of {} exactly.", ratio(bound))
         }
-        (Some(ratio), Some(bound)) if ratio < bound => {
-            format!(
-                "The class reached {} against a bound of {}. {}",
-                short(ratio),
-                short(bound),
-                theorem.below
-            )
+        (Ratio::Finite(reached), Some(bound)) if (reached - bound).abs() < 0.01 => {
+            format!("The class came within 0.01 of the bound of {}.", ratio(bound))
         }
-        (Some(ratio), Some(bound)) => {
-            format!("{} is above {}. The theorem allows that: ALG ≤ c × OPT + α, and in a short game the constant α shows.", short(ratio), short(bound))
+        (Ratio::Finite(reached), Some(bound)) if reached < bound => {
+            format!("The class reached {} against a bound of {}. {shortfall}", ratio(reached), ratio(bound))
         }
+        (Ratio::Finite(reached), Some(bound)) => format!(
+            "{} is above {}. The theorem allows that: ALG ≤ c × OPT + α, and in a short game the constant α shows.",
+            short(reached),
+            short(bound)
+        ),
     }
-    .trim_end()
-    .to_owned()
 }

@@ -16,15 +16,14 @@ mod results;
 mod room;
 mod show;
 mod standings;
-mod theorem;
-mod veil;
+mod subject;
 mod vote;
 
 pub use card::Card;
 pub use contest::{Contest, Cue};
 pub use debrief::Debrief;
-pub use plan::{Format, Plan, Setup};
-pub use results::{COLUMNS, ResultRow};
+pub use plan::{ClassPlan, Format, Setup};
+pub use results::{COLUMNS, ResultRow, csv_header, csv_lines};
 pub use room::{MAX_PLAYERS, Moment, Order, PlayerId, Room};
 pub use show::{Show, Slide};
 

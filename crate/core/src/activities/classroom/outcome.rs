@@ -1,48 +1,21 @@
 //! The result of a game, and which of two results is the better.
 
-use super::plan::title;
-use crate::engine::{Scenario, Score, Turn};
+use super::subject::Subject;
+use crate::Result;
+use crate::activities::challenge::LevelGame;
+use crate::activities::games;
+use crate::engine::teaching::Ranking;
+use crate::engine::{Audience, Scenario, Score};
 use crate::number::short;
-use crate::{Result, activities::challenge};
 
-/// What a game is ranked by.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Measure {
-    /// ALG / OPT, and then the lead.
-    Ratio,
-    /// ALG − OPT. The optimal mouse picks its own start, so one probe would give an infinite ratio.
-    Lead,
-    /// The goal of a challenge's level.
-    Goal,
-}
-
-impl Measure {
-    pub fn of(game: &Scenario) -> Self {
-        match game.problem.as_str() {
-            "mouse" => Self::Lead,
-            "challenge" => Self::Goal,
-            _ => Self::Ratio,
-        }
-    }
-
-    pub fn rule(self) -> &'static str {
-        match self {
-            Self::Ratio => "The higher ratio wins, and then the larger lead over OPT.",
-            Self::Lead => "The larger lead wins: the mouse’s moves less OPT’s.",
-            Self::Goal => "The result nearest to par wins.",
-        }
-    }
-}
-
-/// Larger is better. In billionths, so that rounding in an expected cost cannot break a tie.
+/// Larger is better. In millionths, so that rounding in an expected cost cannot break a tie.
 pub type Merit = [i64; 2];
+const MERIT_UNIT: f64 = 1e-6;
 
 #[derive(Debug, Clone)]
 pub struct Outcome {
-    /// Which game it was.
-    pub title: String,
     pub score: Score,
-    /// ALG − OPT.
+    /// How far ALG is behind OPT.
     pub lead: f64,
     pub merit: Merit,
     /// The figure that ranks it: "ratio 2.5".
@@ -50,21 +23,36 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn of(Turn { scenario, board }: Turn) -> Result<Self> {
-        let (ended, score) = (&scenario, board.score);
-        let lead = score.alg.value.zip(score.opt.value).map_or(0.0, |(alg, opt)| alg - opt);
-        let (merit, text) = match Measure::of(ended) {
-            Measure::Ratio => ([score.ratio.unwrap_or(0.0), lead], format!("ratio {}", score.ratio_text)),
-            Measure::Lead => ([lead, 0.0], format!("lead {}", short(lead))),
-            Measure::Goal => challenge::merit(ended).map(|(result, text)| ([result, 0.0], text))?,
+    /// The result, were the game to end now.
+    pub fn of(game: &Scenario) -> Result<Self> {
+        let (score, merit, text) = match Subject::of(game)? {
+            Subject::Problem(teaching) => {
+                let closed = teaching.problem.closed(game.clone())?;
+                let played = teaching.problem.play_through(&closed)?;
+                let score = played.score(played.game.steps(), Audience::ClassReview);
+                let lead = score.lead().unwrap_or(0.0);
+                let (merit, text) = match teaching.class.ranking {
+                    Ranking::Ratio => {
+                        ([score.quotient.value().unwrap_or(0.0), lead], format!("ratio {}", score.ratio_text))
+                    }
+                    Ranking::Lead(_) => ([lead, 0.0], format!("lead {}", short(lead))),
+                };
+                (score, merit, text)
+            }
+            Subject::Level(_) => {
+                let (level, board) =
+                    (LevelGame::of(game)?, games::of(game)?.board(game, Audience::ClassReview)?);
+                (board.score, [level.result(), 0.0], level.standing())
+            }
         };
-        let merit = merit.map(|figure| (figure * 1e9).round() as i64);
-        Ok(Self { title: title(ended, &board.fields), score, lead, merit, text })
+        // An infinite ratio saturates, and so ranks first.
+        let merit = merit.map(|figure| (figure / MERIT_UNIT).round() as i64);
+        Ok(Self { lead: score.lead().unwrap_or(0.0), score, merit, text })
     }
 
     /// The figure that ranks it.
     pub fn figure(&self) -> f64 {
-        self.merit[0] as f64 / 1e9
+        self.merit[0] as f64 * MERIT_UNIT
     }
 
     /// "12 against 6".

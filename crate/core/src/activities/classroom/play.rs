@@ -2,8 +2,9 @@
 
 use super::card::Card;
 use super::outcome::Outcome;
-use super::veil::veil;
-use crate::engine::{Action, Board, Scenario, Scene, Turn, act, board};
+use super::subject::Subject;
+use crate::activities::games;
+use crate::engine::{Action, Audience, Board, Scenario};
 use crate::error::quoted;
 use crate::{Result, refuse};
 use serde::{Deserialize, Serialize};
@@ -25,28 +26,21 @@ pub(super) struct Play {
 
 impl Play {
     pub fn new(game: &Scenario, turns: usize, seed: u32) -> Self {
-        Self::of(Scenario { seed, ..game.clone() }, Vec::new(), turns, false)
+        Self::of(Scenario { seed, ..game.clone() }, Vec::new(), turns)
     }
 
-    fn of(scenario: Scenario, moves: Vec<String>, turns: usize, stopped: bool) -> Self {
-        Self { scenario, moves, turns, stopped, outcome: OnceCell::new(), card: OnceCell::new() }
+    fn of(scenario: Scenario, moves: Vec<String>, turns: usize) -> Self {
+        Self { scenario, moves, turns, stopped: false, outcome: OnceCell::new(), card: OnceCell::new() }
     }
 
     /// Makes one of the moves on offer.
     pub fn make(&mut self, choice: &str) -> Result<()> {
         self.position_of(choice)?;
-        let turn = act(&self.scenario, &Action::Move(choice.to_owned()))?;
-        let next = Self::of(
-            turn.scenario.clone(),
-            [&self.moves[..], &[choice.to_owned()]].concat(),
-            self.turns,
-            false,
-        );
-        // One board serves both, since a race asks for hundreds a second.
-        let mut board = next.for_class(turn.board.clone());
-        veil(&mut board);
-        let (card, outcome) = (Card::of(board, &next.moves), Outcome::of(concluded(turn)?));
-        *self = Self { card: Ok(card).into(), outcome: outcome.into(), ..next };
+        let action = Action::Move(choice.to_owned());
+        let turn = games::of(&self.scenario)?.act(self.scenario.clone(), &action, Audience::Class)?;
+        let next = Self::of(turn.scenario, [&self.moves[..], &[choice.to_owned()]].concat(), self.turns);
+        let card = Card::of(next.within_turns(turn.board), &next.moves);
+        *self = Self { card: Ok(card).into(), ..next };
         Ok(())
     }
 
@@ -66,16 +60,15 @@ impl Play {
 
     /// False if there was nothing to take back.
     pub fn undo(&mut self) -> Result<bool> {
-        let scenario = match self.moves.len() {
-            _ if self.stopped => self.scenario.clone(),
-            0 => return Ok(false),
-            made => {
-                let scenario = act(&self.scenario, &Action::Undo)?.scenario;
-                self.moves.truncate(made - 1);
-                scenario
+        let mut scenario = self.scenario.clone();
+        if !self.stopped {
+            if self.moves.is_empty() {
+                return Ok(false);
             }
-        };
-        *self = Self::of(scenario, self.moves.clone(), self.turns, false);
+            games::of(&scenario)?.undo(&mut scenario)?;
+            self.moves.pop();
+        }
+        *self = Self::of(scenario, self.moves.clone(), self.turns);
         Ok(true)
     }
 
@@ -85,7 +78,7 @@ impl Play {
 
     /// The game without its moves or its seed.
     pub fn game(&self) -> Scenario {
-        Scenario { settings: self.scenario.settings.clone(), ..Scenario::new(&self.scenario.problem) }
+        self.scenario.opening()
     }
 
     pub fn turns(&self) -> usize {
@@ -93,67 +86,51 @@ impl Play {
     }
 
     /// The board while the class plays: OPT is kept back, and so is every coin that the game hides.
-    pub fn veiled(&self) -> Result<Board> {
-        let mut board = self.unrevealed(None)?;
-        veil(&mut board);
-        Ok(board)
+    pub fn in_play(&self) -> Result<Board> {
+        self.board(&self.scenario, Audience::Class)
     }
 
     /// The board with OPT on it, but with hidden coins still hidden.
     pub fn unrevealed(&self, step: Option<usize>) -> Result<Board> {
-        Ok(self.for_class(board(&Scenario { step, ..self.scenario.clone() })?))
+        self.board(&Scenario { step, ..self.scenario.clone() }, Audience::ClassReview)
     }
 
     /// The board with nothing left to hide.
     pub fn revealed(&self, step: Option<usize>) -> Result<Board> {
-        let board = board(&Scenario { step, ..concluded(self.turn()?)?.scenario })?;
-        Ok(Board { choices: Vec::new(), ..self.for_class(board) })
+        let ended = games::of(&self.scenario)?.concluded(self.scenario.clone())?;
+        Ok(Board { choices: Vec::new(), ..self.board(&Scenario { step, ..ended }, Audience::ClassReview)? })
     }
 
-    /// Leaves only the choices that the class still has. The fields would hold the seed.
-    fn for_class(&self, mut board: Board) -> Board {
-        if self.stopped || self.moves.len() >= self.turns || board.over {
-            board.choices.clear();
-        }
-        if let Scene::Challenge(scene) = &mut board.scene {
-            // It holds a play that gets par.
-            scene.review = None;
-        }
-        Board { fields: Vec::new(), commands: Vec::new(), entry: None, ..board }
+    fn board(&self, scenario: &Scenario, audience: Audience) -> Result<Board> {
+        Ok(self.within_turns(games::of(scenario)?.board(scenario, audience)?))
     }
 
-    fn turn(&self) -> Result<Turn> {
-        Ok(Turn { board: board(&self.scenario)?, scenario: self.scenario.clone() })
+    /// The game itself may offer moves that the class no longer has.
+    fn within_turns(&self, board: Board) -> Board {
+        let has_turns = !self.stopped && self.moves.len() < self.turns;
+        if has_turns { board } else { Board { choices: Vec::new(), ..board } }
     }
 
     /// The result, were the game to end now.
     pub fn outcome(&self) -> Result<&Outcome> {
-        self.outcome.get_or_init(|| Outcome::of(concluded(self.turn()?)?)).as_ref().map_err(Clone::clone)
+        self.outcome.get_or_init(|| Outcome::of(&self.scenario)).as_ref().map_err(Clone::clone)
     }
 
     /// What a phone shows of the game.
     pub fn card(&self) -> Result<&Card> {
-        self.card.get_or_init(|| Ok(Card::of(self.veiled()?, &self.moves))).as_ref().map_err(Clone::clone)
+        self.card.get_or_init(|| Ok(Card::of(self.in_play()?, &self.moves))).as_ref().map_err(Clone::clone)
     }
 
     /// "Move 3 of 12".
     pub fn progress(&self) -> Result<String> {
-        let (made, turns) = (self.moves.len(), self.turns);
-        Ok(match self.scenario.problem.as_str() {
-            _ if self.is_over()? => "Finished".to_owned(),
-            "ski" => format!("Day {} of at most {turns}", made + 1),
-            _ => format!("Move {} of {turns}", made + 1),
-        })
+        if self.is_over()? {
+            return Ok("Finished".to_owned());
+        }
+        let (name, problem) = match Subject::of(&self.scenario)? {
+            Subject::Problem(teaching) => (teaching.class.turn_name, teaching.problem),
+            Subject::Level(listed) => ("Move", listed.problem),
+        };
+        let at_most = if problem.closing_move.is_some() { "at most " } else { "" };
+        Ok(format!("{name} {} of {at_most}{}", self.moves.len() + 1, self.turns))
     }
-}
-
-/// The game with its season ended, and its coins on the table.
-fn concluded(mut turn: Turn) -> Result<Turn> {
-    if turn.board.choices.iter().any(|choice| choice.value == "end" && !choice.tile) {
-        turn = act(&turn.scenario, &Action::Move("end".to_owned()))?;
-    }
-    if turn.board.commands.iter().any(|command| command.name == "reveal") {
-        turn = act(&turn.scenario, &Action::Command("reveal".to_owned()))?;
-    }
-    Ok(turn)
 }

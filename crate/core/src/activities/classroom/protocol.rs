@@ -4,7 +4,7 @@
 //! up to date with the next. It sends a view only once what it shows is on disk.
 
 use super::vote::Poll;
-use super::{Card, Order, Plan, Show};
+use super::{Card, ClassPlan, Order, Show};
 use serde::Deserialize;
 
 /// From a phone or a projector. The first message of a connection is `Join` or `Host`.
@@ -109,7 +109,7 @@ pub struct ProjectorView {
     pub locked: bool,
     pub hides_names: bool,
     pub players: Vec<Seat>,
-    pub plan: Plan,
+    pub plan: ClassPlan,
     pub show: Show,
     pub poll: Option<Poll>,
     /// How the last vote was decided.

@@ -1,9 +1,10 @@
 //! Everyone plays the same game, with the same coins, and the best result wins.
 
-use super::outcome::{Measure, Outcome, places};
+use super::outcome::{Outcome, places};
 use super::play::Play;
-use super::{Cue, Debrief, Plan, PlayerId, Show, Slide};
-use crate::engine::Board;
+use super::subject::Subject;
+use super::{ClassPlan, Cue, Debrief, PlayerId, Show, Slide};
+use crate::engine::{Board, Scenario};
 use crate::number::counted;
 use crate::{Result, refuse};
 use serde::{Deserialize, Serialize};
@@ -65,9 +66,13 @@ pub(super) struct Rank<'a> {
 }
 
 impl Race {
-    pub fn start(plan: &Plan, seed: u32) -> Result<Self> {
+    pub fn start(plan: &ClassPlan, seed: u32) -> Result<Self> {
         let opening = Play::new(&plan.game, plan.rules()?.turns, seed);
         Ok(Self { opening, entries: BTreeMap::new(), moves_made: 0, phase: Phase::Running, replay: None })
+    }
+
+    pub fn game(&self) -> Scenario {
+        self.opening.game()
     }
 
     pub fn is_running(&self) -> bool {
@@ -176,7 +181,7 @@ impl Race {
                 (counted(finished, "game"), Some("Resume the race"), (finished > 0).then_some("Debrief"))
             }
         };
-        let rule = Measure::of(&self.opening.game()).rule();
+        let rule = Subject::of(&self.game())?.ranking_rule();
         let slide = Slide::Leaderboard(Leaderboard { rows, rule, running: self.is_running() });
         Ok(Show { progress: vec![progress], ..Show::new(&self.opening.card()?.headline, slide, back, next) })
     }

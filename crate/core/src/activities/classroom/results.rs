@@ -3,8 +3,10 @@
 use super::PlayerId;
 use super::play::Play;
 use super::race::Race;
+use super::subject::title;
 use super::vote::Vote;
 use crate::Result;
+use crate::activities::export::csv;
 use crate::number::decimal;
 
 /// The header of the results. Columns may be added at the end; none moves or changes its meaning.
@@ -16,10 +18,26 @@ pub const COLUMNS: [&str; 15] = [
 /// One value for each of [`COLUMNS`].
 pub type ResultRow = Vec<String>;
 
+/// The columns that hold what users typed.
+const TYPED: [&str; 2] = ["name", "moves"];
+
+/// Without the byte order mark, Excel reads UTF-8 in the system's old encoding.
+pub fn csv_header() -> String {
+    format!("\u{feff}{}", csv::line(COLUMNS.into_iter().map(csv::cell)))
+}
+
+pub fn csv_lines(rows: &[ResultRow]) -> String {
+    let cell = |(text, column): (&String, &str)| {
+        if TYPED.contains(&column) { csv::text_cell(text) } else { csv::cell(text) }
+    };
+    rows.iter().map(|row| csv::line(row.iter().zip(COLUMNS).map(cell))).collect()
+}
+
 /// Whose row it is, in which game.
 struct Heading<'a> {
     session: usize,
     format: &'static str,
+    game: &'a str,
     round: usize,
     /// None for the class as a whole.
     player: Option<(PlayerId, &'a str)>,
@@ -31,7 +49,8 @@ pub(super) fn vote_rows(session: usize, vote: &Vote, players: &[(PlayerId, &str)
     let mut ballots = vote.ballots.iter();
     let rounds = vote.contest.plays().count();
     for (round, play) in (1..).zip(vote.contest.plays()) {
-        let heading = |player| Heading { session, format: "vote", round, player };
+        let game = &title(&play.game())?;
+        let heading = |player| Heading { session, format: "vote", game, round, player };
         let moves: Vec<_> = play.moves.iter().map(|choice| Some(choice.as_str())).collect();
         rows.push(row(heading(None), play, Some(play.is_over()?), None, &moves)?);
         let ballots: Vec<_> = ballots.by_ref().take(play.moves.len()).collect();
@@ -48,7 +67,7 @@ pub(super) fn vote_rows(session: usize, vote: &Vote, players: &[(PlayerId, &str)
 
 /// The leaderboard, and then those who have not moved.
 pub(super) fn race_rows(session: usize, race: &Race, players: &[(PlayerId, &str)]) -> Result<Vec<ResultRow>> {
-    let ranking = race.ranking()?;
+    let (ranking, game) = (race.ranking()?, &title(&race.game())?);
     let position = |id: PlayerId| ranking.iter().position(|rank| rank.player == id);
     let mut players: Vec<_> =
         players.iter().map(|&(id, name)| (position(id).unwrap_or(usize::MAX), id, name)).collect();
@@ -57,7 +76,7 @@ pub(super) fn race_rows(session: usize, race: &Race, players: &[(PlayerId, &str)
         let (play, place) = (race.play_of(id), ranking.get(position).and_then(|rank| rank.place));
         let moves: Vec<_> = play.moves.iter().map(|choice| Some(choice.as_str())).collect();
         row(
-            Heading { session, format: "race", round: 1, player: Some((id, name)) },
+            Heading { session, format: "race", game, round: 1, player: Some((id, name)) },
             play,
             Some(play.is_over()?),
             place,
@@ -87,7 +106,7 @@ fn row(
         heading.session.to_string(),
         heading.format.to_owned(),
         heading.round.to_string(),
-        outcome.title.clone(),
+        heading.game.to_owned(),
         whole(heading.player.map(|(id, _)| id + 1)),
         heading.player.map_or("The class", |(_, name)| name).to_owned(),
         finished.map_or("", |finished| if finished { "yes" } else { "no" }).to_owned(),

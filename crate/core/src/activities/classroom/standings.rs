@@ -1,7 +1,8 @@
 //! The scoreboard of a contest.
 
-use super::outcome::{Measure, Outcome, places};
+use super::outcome::{Outcome, places};
 use super::play::Play;
+use super::subject::Subject;
 use crate::Result;
 use std::cmp::{Ordering, Reverse};
 
@@ -45,7 +46,7 @@ impl Standings {
                     rivals.map(|(_, rival)| points(outcome.merit.cmp(&rival.merit))).sum::<usize>();
                 team.rounds.push((outcome.text.clone(), outcome.costs()));
             }
-            let rule = Measure::of(&plays[0].game()).rule();
+            let rule = Subject::of(&plays[0].game())?.ranking_rule();
             if !rules.contains(&rule) {
                 rules.push(rule);
             }

@@ -1,6 +1,6 @@
 //! The class votes on each move of a contest. A player has one vote a turn, and may change it.
 
-use super::{Contest, Cue, Moment, Plan, PlayerId};
+use super::{ClassPlan, Contest, Cue, Moment, PlayerId};
 use crate::dice::{Dice, Seeded, Stream};
 use crate::engine::{Form, Item};
 use crate::number::counted;
@@ -71,7 +71,7 @@ pub(super) struct Vote {
 }
 
 impl Vote {
-    pub fn start(plan: Plan, moment: Moment) -> Result<Self> {
+    pub fn start(plan: ClassPlan, moment: Moment) -> Result<Self> {
         let contest = Contest::start(plan, moment.seed)?;
         let mut vote = Self {
             contest,

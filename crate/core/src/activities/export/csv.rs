@@ -3,17 +3,24 @@
 /// What a spreadsheet takes for the start of a formula. East Asian ones take the wide forms too.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-pub fn write(lines: &[Vec<&str>]) -> String {
-    lines
-        .iter()
-        .map(|line| line.iter().map(|text| cell(text)).collect::<Vec<_>>().join(",") + "\r\n")
-        .collect()
+pub(super) fn write(lines: &[Vec<&str>]) -> String {
+    lines.iter().map(|cells| line(cells.iter().map(|text| cell(text)))).collect()
 }
 
-fn cell(text: &str) -> String {
-    if let Some(digits) = text.strip_prefix(['-', '−']).filter(|rest| is_number(rest)) {
-        return format!("-{digits}");
+pub fn line(cells: impl Iterator<Item = String>) -> String {
+    cells.collect::<Vec<_>>().join(",") + "\r\n"
+}
+
+/// A cell that may hold a negative number.
+pub fn cell(text: &str) -> String {
+    match text.strip_prefix(['-', '−']).filter(|rest| is_number(rest)) {
+        Some(digits) => format!("-{digits}"),
+        None => text_cell(text),
     }
+}
+
+/// A cell that a spreadsheet must not work out, whatever it holds.
+pub fn text_cell(text: &str) -> String {
     let is_formula = text.trim_start().starts_with(FORMULA_SIGNS) || text.starts_with(['\t', '\r']);
     let text = if is_formula { format!("'{text}") } else { text.to_owned() };
     match text.contains([',', ';', '"', '\t', '\r', '\n']) || text.trim() != text {

@@ -1,6 +1,6 @@
 //! A [`Table`] as text for other programs. Whatever a cell holds arrives there as text.
 
-mod csv;
+pub mod csv;
 mod latex;
 mod latex_text;
 mod markdown;

@@ -1,17 +1,18 @@
 //! A scenario, read and checked: the gate, and the cow's way to it.
 
 use super::walker::reaches;
-use super::{ROLES, STRATEGIES, Walker, length};
-use crate::classics::{Mode, Quantity, amount, tidy};
+use super::{Walker, length};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::engine::{Form, Item, Place};
+use crate::engine::{Form, Item, Place, Record, Role};
+use crate::number::{Quantity, amount, tidy};
 use crate::{Result, refuse};
 
 pub const FARTHEST: f64 = 1e12;
 const GATE: Quantity = Quantity::new("gate", "The gate’s distance", [1.0, FARTHEST]);
 const TURN: Quantity = Quantity { label: "The distance of a turn", ..GATE };
-const PLACINGS: [Item; 2] = [Item::new("hidden", "Hidden gate"), Item::new("cruel", "Cruel gate")];
-const MOST_TURNS: usize = 500;
+const IS_CRUEL: [(bool, Item); 2] =
+    [(false, Item::new("hidden", "Hidden gate")), (true, Item::new("cruel", "Cruel gate"))];
+pub const MOST_TURNS: usize = 500;
 /// The cruel gate appears once it can force this ratio. Every cow allows any ratio below 9 in the end.
 pub const CRUEL_RATIO: f64 = 8.9;
 
@@ -28,7 +29,7 @@ pub fn read_gate(text: &str) -> Result<f64> {
 
 /// Everything that the screen follows from.
 pub struct Hunt {
-    pub mode: Mode,
+    pub role: Role,
     /// When the user is the cow, the doubling one that they are compared with.
     pub walker: Walker,
     /// None until it is placed, or until the user finds it.
@@ -40,26 +41,20 @@ pub struct Hunt {
 }
 
 impl Hunt {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let mode = ROLES.mode(scenario)?;
-        let (walker, is_cruel) = match mode {
-            Mode::Swapped => {
-                let placing = form.menu("placing", "Against", "hidden", PLACINGS.to_vec())?;
-                (Walker { growth: 2.0, is_random: false }, placing == "cruel")
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let role = record.role;
+        let (walker, is_cruel) = match role {
+            Role::Algorithm => {
+                (Walker { growth: 2.0, is_random: false }, form.choose("placing", "Against", &IS_CRUEL)?)
             }
-            _ => {
-                let strategy = form.menu("strategy", "Cow", "zigzag", STRATEGIES.to_vec())?;
-                (Walker::read(form, strategy)?, false)
-            }
+            _ => (Walker::read(form)?, false),
         };
-        ROLES.field(form)?;
-        let hides_walk = walker.is_random && !scenario.is("revealed", "yes");
-        let mut hunt = Self { mode, walker, gate: None, stops: Vec::new(), hides_walk, is_cruel };
-        match mode {
-            Mode::Swapped => return hunt.search(&ROLES.moves(scenario), scenario.seed).map(|()| hunt),
-            Mode::Play => hunt.gate = place_gate(&ROLES.moves(scenario))?,
-            Mode::Watch => {
+        let hides_walk = walker.is_random && !record.is_revealed;
+        let mut hunt = Self { role, walker, gate: None, stops: Vec::new(), hides_walk, is_cruel };
+        match role {
+            Role::Algorithm => return hunt.search(&record.moves, form.scenario.seed).map(|()| hunt),
+            Role::Adversary => hunt.gate = place_gate(&record.moves)?,
+            Role::Onlooker => {
                 hunt.gate = Some(read_gate(form.at(Place::Input).text("gate", "Gate", "left 9", ""))?)
             }
         }
@@ -119,11 +114,6 @@ impl Hunt {
         offers.into_iter().map(|far| (far * 100.0).round() / 100.0).filter(|&far| far <= FARTHEST).collect()
     }
 
-    /// A hidden walk is a single step.
-    pub fn steps(&self) -> usize {
-        if self.hides_walk { usize::from(self.gate.is_some()) } else { self.stops.len() }
-    }
-
     pub fn walked(&self, step: usize) -> f64 {
         match self.gate {
             Some(gate) if self.hides_walk && step > 0 => self.walker.cost(gate),
@@ -137,18 +127,22 @@ pub fn just_beyond(distance: f64) -> f64 {
     tidy(distance + 0.01).max(1.0)
 }
 
-/// Each move replaces the gate, or shifts it.
+/// Each move replaces the gate, or shifts it. Before the first, it is at 0.
+pub fn moved(gate: f64, word: &str) -> Result<f64> {
+    let shifted = |pace: f64| Some(tidy(gate + pace)).filter(|gate| gate.abs() >= 1.0).unwrap_or(pace);
+    Ok(match word {
+        "left" => shifted(-1.0),
+        "right" => shifted(1.0),
+        "double" if gate == 0.0 => 2.0,
+        "double" => 2.0 * gate,
+        _ => read_gate(word)?,
+    })
+}
+
 fn place_gate(moves: &[&str]) -> Result<Option<f64>> {
     let mut gate = 0.0f64;
     for &word in moves {
-        let shifted = |pace: f64| Some(tidy(gate + pace)).filter(|gate| gate.abs() >= 1.0).unwrap_or(pace);
-        gate = match word {
-            "left" => shifted(-1.0),
-            "right" => shifted(1.0),
-            "double" if gate == 0.0 => 2.0,
-            "double" => 2.0 * gate,
-            _ => read_gate(word)?,
-        };
+        gate = moved(gate, word)?;
         if gate.abs() > FARTHEST {
             refuse!("The gate can be at most {} away.", amount(FARTHEST));
         }

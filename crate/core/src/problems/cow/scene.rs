@@ -1,8 +1,8 @@
 //! The fence, with the cow's legs drawn one under another.
 
 use super::hunt::Hunt;
-use crate::classics::{Exhibit, Mode, amount, plain, round_size, table};
-use crate::engine::Table;
+use crate::engine::{Audience, Explanation, Picture, Role, Rules, Showing, Table, TileRow};
+use crate::number::{amount, plain, round_size};
 
 /// Earlier legs scroll away.
 const MOST_LEGS: usize = 10;
@@ -10,8 +10,7 @@ const LEAST_REACH: f64 = 10.0;
 
 /// The field at one step.
 #[apply(view!)]
-#[cfg_attr(test, ts(rename = "CowScene"))]
-pub struct Scene {
+pub struct CowScene {
     /// How far the picture goes on each side.
     pub reach: f64,
     /// What a click is rounded to. None if a click is no move.
@@ -23,7 +22,23 @@ pub struct Scene {
     pub legs: Vec<Leg>,
     /// The marks of the scale.
     pub posts: Vec<Post>,
-    pub exhibit: Exhibit,
+    #[serde(rename = "exhibit")]
+    pub explanation: Explanation,
+}
+
+impl Picture for CowScene {
+    fn tile_rows(&self, _: &[String]) -> Vec<TileRow> {
+        let tile = |post: &Post| (post.label.clone(), side(post.at).to_owned());
+        let turns = self.legs.iter().map(|leg| &leg.to).filter(|&post| Some(post) != self.gate.as_ref());
+        vec![
+            TileRow::noted("The gate", self.gate.iter().map(tile)),
+            TileRow::noted("The cow turns at", turns.map(tile)),
+        ]
+    }
+}
+
+pub fn side(at: f64) -> &'static str {
+    if at < 0.0 { "left" } else { "right" }
 }
 
 /// A place with its distance written out.
@@ -48,13 +63,13 @@ fn post(at: f64) -> Post {
     Post { at, label: amount((at.abs() * 100.0).round() / 100.0) }
 }
 
-pub fn scene(hunt: &Hunt, step: usize, exhibit: Exhibit) -> Scene {
+pub fn scene(hunt: &Hunt, showing: Showing, explanation: Explanation) -> CowScene {
     // Before there is a gate, the adversary is shown where the cow means to turn.
-    let plan: Vec<f64> = match hunt.mode == Mode::Play && hunt.gate.is_none() && !hunt.hides_walk {
+    let plan: Vec<f64> = match hunt.role == Role::Adversary && hunt.gate.is_none() && !hunt.hides_walk {
         true => hunt.walker.turns(1.0).take_while(|turn| turn.abs() <= 2.0 * LEAST_REACH).collect(),
         false => hunt.stops.clone(),
     };
-    let step = step.min(hunt.stops.len());
+    let step = showing.step.min(hunt.stops.len());
     let from = |leg: usize| leg.checked_sub(1).map_or(0.0, |before| plan[before]);
     let leg = |index: usize| Leg { from: from(index), to: post(plan[index]), is_walked: index < step };
     let legs: Vec<Leg> = (step.saturating_sub(MOST_LEGS)..plan.len()).take(MOST_LEGS).map(leg).collect();
@@ -62,9 +77,9 @@ pub fn scene(hunt: &Hunt, step: usize, exhibit: Exhibit) -> Scene {
     let reach = places.fold(LEAST_REACH, |most, place| most.max(place.abs()));
     let spacing = round_size(reach / if reach < 1e4 { 2.0 } else { 1.0 });
     let marks = (-5..=5).map(|count| f64::from(count) * spacing).filter(|at| at.abs() <= reach);
-    Scene {
+    CowScene {
         reach,
-        grain: (hunt.mode != Mode::Watch && (hunt.mode == Mode::Play || hunt.gate.is_none()))
+        grain: (showing.audience == Audience::Player && hunt.role != Role::Onlooker && !hunt.is_over())
             .then(|| round_size(reach / 100.0)),
         gate: hunt.gate.map(post),
         cow: from(step),
@@ -72,7 +87,7 @@ pub fn scene(hunt: &Hunt, step: usize, exhibit: Exhibit) -> Scene {
         is_hidden: hunt.hides_walk,
         legs,
         posts: marks.map(post).collect(),
-        exhibit,
+        explanation,
     }
 }
 
@@ -80,8 +95,11 @@ pub fn legs(hunt: &Hunt) -> Table {
     let row = |step: usize| {
         let stop = hunt.stops.get(step - 1).copied().or(hunt.gate).unwrap_or(0.0);
         let leg = if hunt.hides_walk { "all, on average".to_owned() } else { step.to_string() };
-        let side = if stop < 0.0 { "left" } else { "right" };
-        vec![leg, side.to_owned(), plain(stop.abs()), plain(hunt.walked(step))]
+        vec![leg, side(stop).to_owned(), plain(stop.abs()), plain(hunt.walked(step))]
     };
-    table("The cow’s walk", &["Leg", "Side", "As far as", "Walked"], (1..=hunt.steps()).map(row).collect())
+    Table::new(
+        "The cow’s walk",
+        &["Leg", "Side", "As far as", "Walked"],
+        (1..=hunt.steps()).map(row).collect(),
+    )
 }

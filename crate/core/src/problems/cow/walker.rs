@@ -1,13 +1,14 @@
 //! A cow that turns at distances which grow by a fixed factor, b.
 
 use crate::Result;
-use crate::classics::{Quantity, tidy};
 use crate::dice::{Dice, Seeded, Stream};
 use crate::engine::{Form, Item};
+use crate::number::{Quantity, tidy};
 
 /// The root of b ln b = b + 1.
 pub const BEST_RANDOM_GROWTH: f64 = 3.591_121_476_668_622;
-pub const STRATEGIES: [Item; 2] = [Item::new("zigzag", "Zigzag"), Item::new("random", "Random")];
+const IS_RANDOM: [(bool, Item); 2] =
+    [(false, Item::new("zigzag", "Zigzag")), (true, Item::new("random", "Random"))];
 
 /// A strategy of the cow.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -18,10 +19,11 @@ pub struct Walker {
 }
 
 impl Walker {
-    pub fn read(form: &mut Form, strategy: &str) -> Result<Self> {
-        let is_random = strategy == "random";
+    pub fn read(form: &mut Form) -> Result<Self> {
+        let is_random = form.choose("strategy", "Cow", &IS_RANDOM)?;
         let best = if is_random { BEST_RANDOM_GROWTH } else { 2.0 };
-        let growth = Quantity::new("growth", "Growth b", [1.01, 100.0]).slider(form, best, [1.1, 6.0])?;
+        let growth =
+            form.fine_slider(Quantity::new("growth", "Growth b", [1.01, 100.0]), best, [1.1, 6.0])?;
         Ok(Self { growth, is_random })
     }
 

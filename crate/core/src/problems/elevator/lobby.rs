@@ -1,34 +1,16 @@
 //! A scenario, read and checked: who waits how long, and what the clock says.
 
 use super::patience::TIME;
-use super::{Patience, ROLES, Times};
-use crate::classics::{Mode, Quantity, amount, round_size, tidy};
+use super::{Patience, Strategy, Times};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::engine::{Form, Item, Place};
+use crate::engine::{Form, Item, Place, Record, Role};
+use crate::number::{Quantity, amount, round_size, tidy};
 use crate::{Result, refuse};
 
-pub const STRATEGIES: [Item; 5] = [
-    Item::new("break-even", "Break-even").under("Deterministic"),
-    Item::new("stairs", "Stairs at once").under("Deterministic"),
-    Item::new("never", "Never give up").under("Deterministic"),
-    Item::new("wait-for", "Fixed wait").under("Deterministic"),
-    Item::new("optimal-random", "Optimal random").under("Randomized"),
-];
-const TIMINGS: [Item; 2] = [Item::new("hidden", "Hidden arrival"), Item::new("cruel", "Cruel elevator")];
+const IS_CRUEL: [(bool, Item); 2] =
+    [(false, Item::new("hidden", "Hidden arrival")), (true, Item::new("cruel", "Cruel elevator"))];
 /// A longer wait is stepped through in longer strides.
 const MOST_STRIDES: f64 = 100.0;
-
-pub fn read_patience(form: &mut Form, strategy: &str, times: Times) -> Result<Patience> {
-    Ok(match strategy {
-        "stairs" => Patience::None,
-        "never" => Patience::UpTo(f64::INFINITY),
-        "wait-for" => {
-            Patience::UpTo(Quantity { name: "wait", label: "Wait", ..TIME }.field(form, "10")?.value())
-        }
-        "optimal-random" => Patience::optimal_random(times),
-        _ => Patience::break_even(times),
-    })
-}
 
 pub fn read_arrival(text: &str) -> Result<f64> {
     match text.trim().eq_ignore_ascii_case("never") {
@@ -39,8 +21,10 @@ pub fn read_arrival(text: &str) -> Result<f64> {
 
 /// Everything that the screen follows from.
 pub struct Lobby {
-    pub mode: Mode,
+    pub role: Role,
     pub times: Times,
+    /// None for the user.
+    pub strategy: Option<Strategy>,
     pub label: &'static str,
     /// The user's is endless until they give up.
     pub patience: Patience,
@@ -54,29 +38,34 @@ pub struct Lobby {
 }
 
 impl Lobby {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let mode = ROLES.mode(scenario)?;
-        let choice = match mode {
-            Mode::Swapped => form.menu("timing", "Against", "hidden", TIMINGS.to_vec())?,
-            _ => form.menu("strategy", "Rule", "break-even", STRATEGIES.to_vec())?,
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let role = record.role;
+        let (strategy, is_cruel) = match role {
+            Role::Algorithm => (None, form.choose("timing", "Against", &IS_CRUEL)?),
+            _ => (Some(Strategy::read(form)?), false),
         };
         let times = Times::read(form)?;
-        ROLES.field(form)?;
-        let strategy = if mode == Mode::Swapped { "never" } else { choice };
-        let patience = read_patience(form.at(Place::Input), strategy, times)?;
-        let label = STRATEGIES.iter().find(|item| item.value == choice).map_or("You", |item| item.label);
-        let is_cruel = choice == "cruel";
-        let mut lobby =
-            Self { mode, times, label, patience, shown: patience, is_cruel, clock: 0.0, arrival: None };
-        match mode {
-            Mode::Watch => {
+        let patience = strategy.unwrap_or(Strategy::Never).patience(form.at(Place::Input), times)?;
+        let label = strategy.map_or("You", |strategy| strategy.item().label);
+        let mut lobby = Self {
+            role,
+            times,
+            strategy,
+            label,
+            patience,
+            shown: patience,
+            is_cruel,
+            clock: 0.0,
+            arrival: None,
+        };
+        match role {
+            Role::Onlooker => {
                 lobby.arrival = Some(read_arrival(form.text("arrival", "Arrival", "31", "or never"))?)
             }
-            _ => lobby.take(&ROLES.moves(scenario), scenario.seed)?,
+            _ => lobby.take(&record.moves, form.scenario.seed)?,
         }
         lobby.shown = lobby.patience;
-        if lobby.is_random() && lobby.arrival.is_some() && scenario.is("revealed", "yes") {
+        if lobby.is_random() && lobby.arrival.is_some() && record.is_revealed {
             lobby.shown =
                 patience.draw(times, Seeded::new(form.at(Place::More).seed(), Stream::Algorithm).unit());
         }
@@ -84,7 +73,7 @@ impl Lobby {
     }
 
     fn take(&mut self, moves: &[&str], seed: u32) -> Result<()> {
-        let is_waiter = self.mode == Mode::Swapped;
+        let is_waiter = self.role == Role::Algorithm;
         let hidden = if is_waiter && !self.is_cruel { self.hidden_arrival(seed) } else { f64::INFINITY };
         for &word in moves {
             match self.arrival {
@@ -164,15 +153,16 @@ impl Lobby {
 
 /// The step on show.
 #[derive(Clone, Copy)]
-pub struct Moment {
+pub struct Instant {
     pub clock: f64,
     /// The arrival that the score is for: until the last step, one at this very instant.
     pub arrival: f64,
     pub is_final: bool,
 }
 
-impl Moment {
-    pub fn at(lobby: &Lobby, instants: &[f64], step: usize) -> Self {
+impl Instant {
+    pub fn at(lobby: &Lobby, step: usize) -> Self {
+        let instants = lobby.instants();
         let (clock, is_final) = (instants[step.min(instants.len() - 1)], step == instants.len());
         Self { clock, arrival: lobby.arrival.filter(|_| is_final).unwrap_or(clock), is_final }
     }

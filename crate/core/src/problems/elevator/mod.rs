@@ -1,102 +1,57 @@
 //! The elevator: wait for it or take the stairs, without knowing when it comes.
+//!
+//! Either side plays `wait-5` to let time pass, and `now` or a time to act. The adversary may also play `never`.
 
-mod board;
-mod exhibits;
+mod calls;
+mod exercise;
 mod lobby;
 mod patience;
+mod rules;
 mod scene;
+mod strategy;
+mod tabs;
+mod teaching;
+mod view;
 mod words;
 
-pub use lobby::STRATEGIES;
+pub use calls::{CALLS, ratio, run};
 pub use patience::{Patience, Times};
-pub use scene::Scene;
+pub use scene::ElevatorScene;
+pub use strategy::{STRATEGIES, Strategy};
+pub use teaching::TEACHING;
 
-use crate::Result;
-use crate::classics::{Outcome, Roles};
-use crate::engine::{Board, Form, Hint, Problem, Scenario, Table};
-use lobby::{Lobby, read_arrival, read_patience};
+use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scoring, Setting, Spelling};
+use crate::number::Notation;
+use lobby::Lobby;
 
-const ROLES: Roles = Roles { swapped: "wait", input: "arrival", answered: &["elevator", "stairs", "timing"] };
-
-fn times_and_patience(scenario: &Scenario) -> Result<(Times, Patience)> {
-    let mut form = Form::new(scenario);
-    let times = Times::read(&mut form)?;
-    let strategy = form.pick("strategy", "break-even", &STRATEGIES)?;
-    Ok((times, read_patience(&mut form, strategy, times)?))
-}
-
-/// The time to the top when the elevator comes at `arrival`.
-pub fn run(scenario: &Scenario) -> Result<Outcome> {
-    let (times, patience) = times_and_patience(scenario)?;
-    let arrival = read_arrival(scenario.get("arrival").unwrap_or(""))?;
-    Ok(Outcome { cost: patience.cost(times, arrival), opt: times.opt(arrival) })
-}
-
-/// The supremum of the strategy's ratio over all arrivals. It may be infinite.
-pub fn ratio(scenario: &Scenario) -> Result<f64> {
-    let (times, patience) = times_and_patience(scenario)?;
-    Ok(patience.worst(times))
-}
-
-/// The elevator problem. Either side plays `wait-5` to let time pass, and `now` or a time to act;
-/// the adversary may also play `never`.
-pub struct Elevator;
-
-impl Problem for Elevator {
-    fn name(&self) -> &'static str {
-        "elevator"
-    }
-
-    fn settings(&self) -> &'static [&'static str] {
-        &[
-            "mode", "strategy", "elevator", "stairs", "wait", "arrival", "timing", "replies", "revealed",
-            "panel",
-        ]
-    }
-
-    fn board(&self, scenario: &Scenario) -> Result<Board> {
-        board::board(scenario)
-    }
-
-    fn table(&self, scenario: &Scenario) -> Result<Table> {
-        Ok(scene::timetable(&Lobby::read(&mut Form::new(scenario))?))
-    }
-
-    fn hint(&self, scenario: &Scenario) -> Result<Hint> {
-        Ok(words::hint(&Lobby::read(&mut Form::new(scenario))?))
-    }
-
-    fn open(&self, scenario: &mut Scenario) -> Result<()> {
-        if scenario.get("mode").is_none() && scenario.get("timing").is_some() {
-            scenario.set("mode", ROLES.swapped);
-        }
-        let opening = ROLES.open(scenario)?;
-        scenario.moves.extend(opening);
+pub static PROBLEM: Problem = Problem {
+    name: "elevator",
+    title: "Elevator",
+    settings: &[
+        Setting::rule("strategy").starting_afresh(),
+        Setting::rule("elevator").starting_afresh().voiding_decisions(),
+        Setting::rule("stairs").starting_afresh().voiding_decisions(),
+        Setting::rule("wait"),
+        Setting::input("arrival")
+            .starting_afresh()
+            .implying(Role::Onlooker)
+            .spelt(Spelling::Endless("never")),
+        Setting::input("timing").starting_afresh().voiding_decisions().implying(Role::Algorithm),
+        Setting::display("panel"),
+    ],
+    roles: Roles::usual("wait", "arrival"),
+    scoring: Scoring {
+        objective: Objective::Cost,
+        notation: Notation::Amount,
+        verb: "took",
+        is_strict: true,
+    },
+    reveal: Some(Reveal::TellsDraw),
+    closing_move: Some("now"),
+    play: |form, record| Ok(Box::new(Lobby::play(form, record)?)),
+    open_with: |scenario, arrival| {
+        scenario.moves.push(arrival.to_owned());
         Ok(())
-    }
-
-    fn set(&self, scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
-        ROLES.set(scenario, name, value);
-        Ok(())
-    }
-
-    fn play(&self, scenario: &mut Scenario, text: &str) -> Result<()> {
-        ROLES.play(scenario, &text.to_ascii_lowercase())
-    }
-
-    fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()> {
-        ROLES.command(scenario, name)?;
-        if name == "never" {
-            ROLES.push(scenario, name);
-        }
-        Ok(())
-    }
-
-    fn undo(&self, scenario: &mut Scenario) {
-        ROLES.undo(scenario);
-    }
-
-    fn restart(&self, scenario: &mut Scenario, fresh_seed: u32) {
-        ROLES.restart(scenario, fresh_seed);
-    }
-}
+    },
+    set: Problem::store,
+};

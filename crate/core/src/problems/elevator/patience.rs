@@ -1,15 +1,15 @@
 //! What an arrival costs. An elevator that never comes arrives at infinity.
 
 use crate::Result;
-use crate::classics::{Quantity, tidy};
 use crate::engine::Form;
+use crate::number::{Quantity, tidy};
 use std::f64::consts::E;
 
 /// Any time from the start.
 pub const TIME: Quantity =
     Quantity::new("arrival", "The time", [0.0, 1e12]).with_units(&["seconds", "second", "secs", "sec", "s"]);
-const RIDE: Quantity = Quantity { name: "elevator", label: "Elevator", range: [0.001, 1e12], ..TIME };
-const STAIRS: Quantity = Quantity { name: "stairs", label: "Stairs", ..RIDE };
+pub const RIDE: Quantity = Quantity { name: "elevator", label: "Elevator", range: [0.001, 1e12], ..TIME };
+pub const STAIRS: Quantity = Quantity { name: "stairs", label: "Stairs", ..RIDE };
 
 /// The seconds that the ride takes, E, and the stairs, S.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -20,7 +20,7 @@ pub struct Times {
 
 impl Times {
     pub fn read(form: &mut Form) -> Result<Self> {
-        Ok(Self { ride: RIDE.field(form, "15")?.value(), stairs: STAIRS.field(form, "45")?.value() })
+        Ok(Self { ride: form.quantity(RIDE, "15")?.value(), stairs: form.quantity(STAIRS, "45")?.value() })
     }
 
     /// S − E, or 0 if the stairs are no slower.

@@ -1,22 +1,44 @@
 //! The building, and each person's way to the top along a line of time.
 
-use super::lobby::{Lobby, Moment};
+use super::lobby::{Instant, Lobby};
 use super::{Patience, Times};
-use crate::classics::{Exhibit, Mode, amount, percent, plain, table};
-use crate::engine::Table;
+use crate::engine::{Explanation, Picture, Role, Table};
+use crate::number::{amount, percent, plain};
 
 /// The building at one instant.
 #[apply(view!)]
-#[cfg_attr(test, ts(rename = "ElevatorScene"))]
-pub struct Scene {
+pub struct ElevatorScene {
     pub clock: String,
     /// How far along the line of time the clock is, from 0 to 1.
     pub now: f64,
-    #[cfg_attr(test, ts(type = "'away' | 'here' | 'top'"))]
-    pub car: &'static str,
+    pub car: Car,
     /// ALG, then OPT.
     pub people: Vec<Person>,
-    pub exhibit: Exhibit,
+    #[serde(rename = "exhibit")]
+    pub explanation: Explanation,
+}
+
+impl Picture for ElevatorScene {}
+
+/// Where the elevator is.
+#[apply(view!)]
+#[derive(Copy)]
+#[cfg_attr(test, ts(rename = "ElevatorCar"))]
+pub enum Car {
+    Away,
+    Here,
+    Top,
+}
+
+/// Where a person is.
+#[apply(view!)]
+#[derive(Copy)]
+#[cfg_attr(test, ts(rename = "ElevatorWhereabouts"))]
+pub enum Whereabouts {
+    Lobby,
+    Stairs,
+    Car,
+    Secret,
 }
 
 /// Somebody on the way up.
@@ -24,8 +46,7 @@ pub struct Scene {
 #[cfg_attr(test, ts(rename = "ElevatorPerson"))]
 pub struct Person {
     pub label: &'static str,
-    #[cfg_attr(test, ts(type = "'lobby' | 'stairs' | 'car' | 'secret'"))]
-    pub place: &'static str,
+    pub place: Whereabouts,
     /// From 0 in the lobby to 1 at the top.
     pub height: f64,
     pub legs: Vec<Leg>,
@@ -40,47 +61,50 @@ pub struct Leg {
     pub share: f64,
 }
 
-pub fn scene(lobby: &Lobby, moment: Moment, exhibit: Exhibit) -> Scene {
-    let (times, Moment { clock, arrival, is_final }) = (lobby.times, moment);
+pub fn scene(lobby: &Lobby, instant: Instant, shows_opt: bool, explanation: Explanation) -> ElevatorScene {
+    let (times, Instant { clock, arrival, is_final }) = (lobby.times, instant);
     let cost = lobby.shown.cost(times, arrival);
     let usual = times.stairs.max(times.ride) + lobby.scale();
     let span = if cost.is_finite() { usual.max(cost).max(clock.min(2.0 * usual)) } else { usual };
     let hindsight = if times.opt(arrival) < times.stairs { Patience::UpTo(arrival) } else { Patience::None };
-    let name = if lobby.mode == Mode::Swapped { "You" } else { "Commuter" };
-    let people =
-        vec![person(name, lobby.shown, times, moment, span), person("OPT", hindsight, times, moment, span)];
+    let name = if lobby.role == Role::Algorithm { "You" } else { "Commuter" };
+    let opt = match shows_opt {
+        true => person("OPT", hindsight, times, instant, span),
+        false => Person { label: "OPT", place: Whereabouts::Secret, height: 0.0, legs: Vec::new() },
+    };
+    let people = vec![person(name, lobby.shown, times, instant, span), opt];
     let car = match lobby.arrival == Some(clock) {
-        true if people.iter().any(|person| person.place == "car") => "top",
-        true => "here",
-        false => "away",
+        true if people.iter().any(|person| person.place == Whereabouts::Car) => Car::Top,
+        true => Car::Here,
+        false => Car::Away,
     };
     let clock_text = match (is_final, arrival.is_finite()) {
         (true, true) => format!("It came at {} s", amount(clock)),
         (true, false) => "It never came".to_owned(),
         _ => format!("If it comes at {} s", amount(clock)),
     };
-    Scene {
+    ElevatorScene {
         clock: clock_text,
         now: (if is_final { arrival } else { clock } / span).min(1.0),
         car,
         people,
-        exhibit,
+        explanation,
     }
 }
 
-fn person(label: &'static str, patience: Patience, times: Times, moment: Moment, span: f64) -> Person {
+fn person(label: &'static str, patience: Patience, times: Times, instant: Instant, span: f64) -> Person {
     let leg = |deed, seconds: f64| Leg { deed, seconds: amount(seconds), share: (seconds / span).min(1.0) };
-    let Moment { clock, arrival, is_final } = moment;
+    let Instant { clock, arrival, is_final } = instant;
     let (place, height, mut legs) = match patience.limit() {
-        None => ("secret", 0.0, vec![leg("expected", patience.cost(times, arrival))]),
+        None => (Whereabouts::Secret, 0.0, vec![leg("expected", patience.cost(times, arrival))]),
         Some(wait) if patience.gone_by(times, arrival) > 0.0 => {
             let height = if is_final { 1.0 } else { ((clock - wait) / times.stairs).min(1.0) };
-            ("stairs", height, vec![leg("wait", wait), leg("stairs", times.stairs)])
+            (Whereabouts::Stairs, height, vec![leg("wait", wait), leg("stairs", times.stairs)])
         }
-        Some(_) if arrival.is_infinite() => ("lobby", 0.0, vec![leg("wait", arrival)]),
+        Some(_) if arrival.is_infinite() => (Whereabouts::Lobby, 0.0, vec![leg("wait", arrival)]),
         Some(_) => {
             let legs = vec![leg("wait", arrival), leg("ride", times.ride)];
-            if is_final { ("car", 1.0, legs) } else { ("lobby", 0.0, legs) }
+            if is_final { (Whereabouts::Car, 1.0, legs) } else { (Whereabouts::Lobby, 0.0, legs) }
         }
     };
     legs.retain(|leg| leg.share > 0.0);
@@ -91,11 +115,11 @@ pub fn timetable(lobby: &Lobby) -> Table {
     let (times, mut arrivals) = (lobby.times, lobby.instants());
     arrivals.extend(lobby.arrival.filter(|arrival| arrival.is_infinite()));
     let row = |arrival: f64| {
-        let gone = percent(lobby.patience.gone_by(times, arrival));
+        let gone = percent(lobby.patience.gone_by(times, arrival), 1);
         let time = if arrival.is_finite() { plain(arrival) } else { "never".to_owned() };
         vec![time, gone, plain(lobby.patience.cost(times, arrival)), plain(times.opt(arrival))]
     };
     let header =
         ["Arrival", "On the stairs", if lobby.is_random() { "Expected time" } else { "Time" }, "OPT"];
-    table(&format!("The elevator: {}", lobby.label), &header, arrivals.into_iter().map(row).collect())
+    Table::new(&format!("The elevator: {}", lobby.label), &header, arrivals.into_iter().map(row).collect())
 }

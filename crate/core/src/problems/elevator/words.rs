@@ -1,23 +1,32 @@
 //! What there is to say about an instant, the outcome and the next move.
 
-use super::Patience;
-use super::lobby::{Lobby, Moment};
-use crate::classics::{Mode, amount, percent, plain, ratio};
-use crate::engine::Hint;
+use super::lobby::{Instant, Lobby};
+use super::{Patience, Strategy};
+use crate::engine::{Hint, Role};
+use crate::number::{amount, percent, ratio};
 
-pub fn sentence(lobby: &Lobby, moment: Moment) -> String {
-    let (times, clock) = (lobby.times, moment.clock);
+pub fn introduction(role: Role) -> (String, &'static str) {
+    let (headline, part) = match role {
+        Role::Adversary => ("Delay the commuter.", "You send the elevator."),
+        Role::Onlooker => ("Wait or walk?", "Step through the seconds."),
+        Role::Algorithm => ("Wait or walk?", "You are in the lobby."),
+    };
+    (headline.to_owned(), part)
+}
+
+pub fn sentence(lobby: &Lobby, instant: Instant, opt: Option<f64>) -> String {
+    let (times, clock) = (lobby.times, instant.clock);
     let has_come = lobby.arrival == Some(clock);
-    if moment.is_final {
-        return on_the_end(lobby, moment.arrival);
+    if instant.is_final {
+        return on_the_end(lobby, instant.arrival, opt);
     } else if clock == 0.0 && !has_come {
         let (ride, stairs) = (amount(times.ride), amount(times.stairs));
         return format!("The ride takes {ride} s and the stairs {stairs} s. {}", rule(lobby));
     }
-    let (who, is) = if lobby.mode == Mode::Swapped { ("You", "are") } else { ("The commuter", "is") };
+    let (who, is) = if lobby.role == Role::Algorithm { ("You", "are") } else { ("The commuter", "is") };
     let gone = lobby.shown.gone_by(times, clock);
     let state = match lobby.shown.limit() {
-        None => format!("has given up with chance {}", percent(gone)),
+        None => format!("has given up with chance {}", percent(gone, 1)),
         Some(wait) if gone > 0.0 => format!("left for the stairs at {} s", amount(wait)),
         Some(_) if has_come => format!("{is} there to take it"),
         Some(wait) if wait == clock => format!("{is} about to give up"),
@@ -32,7 +41,7 @@ pub fn sentence(lobby: &Lobby, moment: Moment) -> String {
 
 fn rule(lobby: &Lobby) -> String {
     match lobby.patience {
-        _ if lobby.mode == Mode::Swapped => "Nobody knows when the elevator will come.".to_owned(),
+        _ if lobby.role == Role::Algorithm => "Nobody knows when the elevator will come.".to_owned(),
         Patience::None => "The commuter takes the stairs at once.".to_owned(),
         Patience::UpTo(f64::INFINITY) => "The commuter waits for as long as it takes.".to_owned(),
         Patience::UpTo(wait) => format!("The commuter waits up to {} s, then walks.", amount(wait)),
@@ -42,8 +51,8 @@ fn rule(lobby: &Lobby) -> String {
     }
 }
 
-fn on_the_end(lobby: &Lobby, arrival: f64) -> String {
-    let (times, who) = (lobby.times, if lobby.mode == Mode::Swapped { "You" } else { "The commuter" });
+fn on_the_end(lobby: &Lobby, arrival: f64, opt: Option<f64>) -> String {
+    let (times, who) = (lobby.times, if lobby.role == Role::Algorithm { "You" } else { "The commuter" });
     let cost = amount(lobby.patience.cost(times, arrival));
     let deed = match lobby.patience.limit() {
         None => format!("took {cost} s on average"),
@@ -55,23 +64,26 @@ fn on_the_end(lobby: &Lobby, arrival: f64) -> String {
     };
     let event =
         if arrival.is_finite() { format!("came at {} s", amount(arrival)) } else { "never came".to_owned() };
-    let way = if times.opt(arrival) < times.stairs { "waited for it" } else { "walked at once" };
-    format!("The elevator {event}. {who} {deed}. OPT {way}: {} s.", amount(times.opt(arrival)))
+    let hindsight = opt.map_or(String::new(), |opt| {
+        let way = if opt < times.stairs { "waited for it" } else { "walked at once" };
+        format!(" OPT {way}: {} s.", amount(opt))
+    });
+    format!("The elevator {event}. {who} {deed}.{hindsight}")
 }
 
 /// A remark under the sentence.
-pub fn note(lobby: &Lobby, moment: Moment) -> String {
-    let (times, arrival, worst) = (lobby.times, moment.arrival, lobby.patience.worst(lobby.times));
+pub fn note(lobby: &Lobby, instant: Instant) -> String {
+    let (times, arrival, worst) = (lobby.times, instant.arrival, lobby.patience.worst(lobby.times));
     let reached = lobby.patience.cost(times, arrival) / times.opt(arrival);
     match lobby.shown.limit() {
-        _ if !moment.is_final => "The score is what each would take if it came at this instant.".to_owned(),
+        _ if !instant.is_final => "The score is what each would take if it came at this instant.".to_owned(),
         None => "You cannot see the draw, so the score is the exact average over all draws.".to_owned(),
         Some(wait) if lobby.is_random() => {
             let cost = amount(lobby.shown.cost(times, arrival));
             format!("The draw was {} s, which takes {cost} s here. The score is the average.", amount(wait))
         }
         _ if lobby.is_cruel => "The cruel elevator comes just after you leave.".to_owned(),
-        _ if lobby.mode == Mode::Swapped => {
+        _ if lobby.role == Role::Algorithm => {
             let cost = amount(Patience::break_even(times).cost(times, arrival));
             format!("Break-even would have taken {cost} s. Restart for a new arrival.")
         }
@@ -86,7 +98,7 @@ pub fn note(lobby: &Lobby, moment: Moment) -> String {
 pub fn hint(lobby: &Lobby) -> Hint {
     let saving = lobby.times.saving();
     let (target, text) = match lobby.patience.limit() {
-        _ if lobby.mode == Mode::Swapped => {
+        _ if lobby.role == Role::Algorithm => {
             (saving, format!("Wait for as long as the ride would save you: {} s.", amount(saving)))
         }
         None => (lobby.just_after(0.0), "Every arrival after the start has the same ratio.".to_owned()),
@@ -97,7 +109,25 @@ pub fn hint(lobby: &Lobby) -> Hint {
             (lobby.just_after(wait), format!("Send it just after the commuter leaves at {} s.", amount(wait)))
         }
     };
-    let (left, stride) = (target - lobby.clock, lobby.stride());
-    let wait = format!("wait-{}", plain(if left >= stride { stride } else { stride / 5.0 }));
-    Hint { choice: Some(if left > 0.0 { wait } else { "now".to_owned() }), text }
+    let (left, [long, short]) = (target - lobby.clock, lobby.waits());
+    let wait = if left >= lobby.stride() { long } else { short };
+    Hint::new(if left > 0.0 { wait.value } else { "now".to_owned() }, text)
+}
+
+pub fn theorem(strategy: Option<Strategy>) -> &'static str {
+    match strategy.unwrap_or(Strategy::BreakEven) {
+        Strategy::BreakEven => {
+            "Waiting for as long as the ride would save, S − E, has the ratio 2 − E/S. No rule without a coin does better."
+        }
+        Strategy::Stairs => "Walking at once has the ratio S/E: the elevator may come right away.",
+        Strategy::Never => {
+            "Waiting for ever is not competitive: the wait has no limit, and OPT never takes longer than the stairs."
+        }
+        Strategy::WaitFor => {
+            "Whatever the wait, the worst elevator comes just after it. No fixed wait beats S − E, the time that the ride saves."
+        }
+        Strategy::OptimalRandom => {
+            "With the wait drawn from the right distribution, every arrival gives the expected ratio e/(e − 1 + E/S), and no randomized rule does better."
+        }
+    }
 }

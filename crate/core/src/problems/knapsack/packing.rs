@@ -3,32 +3,35 @@
 use super::exact::ALWAYS_SOLVED;
 use super::methods::meet_in_the_middle;
 use super::sack::{CAPACITY, share};
-use super::{Load, Online, ROLES, Sack, fptas, greedy, split_weights};
-use crate::classics::{Mode, Quantity, not_on_offer};
+use super::{Load, Online, Sack, fptas, greedy, split_weights};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::engine::{Control, Form, Item, Place};
-use crate::number::read_whole;
+use crate::engine::{Form, Item, Place, Record, Role, Rules, no_such_move};
+use crate::number::{Quantity, read_whole};
 use crate::{Error, Result, refuse};
+use std::cell::OnceCell;
 
-const VERSIONS: [Item; 2] = [Item::new("offline", "All at once"), Item::new("online", "One by one")];
-const RULES: [Item; 2] = [Item::new("eager", "Eager"), Item::new("picky", "Picky")];
-const SOURCES: [Item; 2] = [Item::new("hidden", "Hidden items"), Item::new("cruel", "Cruel items")];
+const IS_ONLINE: [(bool, Item); 2] =
+    [(false, Item::new("offline", "All at once")), (true, Item::new("online", "One by one"))];
+/// In the order of [`Online`].
+const PACKERS: [(Online, Item); 2] =
+    [(Online::Eager, Item::new("eager", "Eager")), (Online::Picky, Item::new("picky", "Picky"))];
+const IS_CRUEL: [(bool, Item); 2] =
+    [(false, Item::new("hidden", "Hidden items")), (true, Item::new("cruel", "Cruel items"))];
 
 /// The page runs the FPTAS for every step of every move, so it stops at a coarser ε than a script.
 pub const LEAST_EPSILON: f64 = 0.01;
 
 pub fn read_epsilon(form: &mut Form, least: f64) -> Result<f64> {
-    Quantity::new("epsilon", "Epsilon", [least, 1.0]).slider(form, 0.25, [least, 1.0])
+    form.fine_slider(Quantity::new("epsilon", "Epsilon", [least, 1.0]), 0.25, [least, 1.0])
 }
 
 pub fn read_online(form: &mut Form) -> Result<Online> {
-    let name = form.menu("strategy", "Packer", "eager", RULES.to_vec())?;
-    Ok(if name == "eager" { Online::Eager } else { Online::Picky })
+    form.choose("strategy", "Packer", &PACKERS)
 }
 
 /// Everything that the screen follows from.
 pub struct Packing {
-    pub mode: Mode,
+    pub role: Role,
     pub is_online: bool,
     pub is_cruel: bool,
     pub rule: Online,
@@ -38,35 +41,32 @@ pub struct Packing {
     /// What the user had packed at each step, from step 0.
     pub yours: Vec<Load>,
     pub is_over: bool,
+    optima: OnceCell<Vec<Load>>,
 }
 
 impl Packing {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let mode = ROLES.mode(scenario)?;
-        let is_online = form.menu("version", "Items", "offline", VERSIONS.to_vec())? == "online";
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let (scenario, role, moves) = (form.scenario, record.role, &record.moves);
+        let is_online = form.choose("version", "Items", &IS_ONLINE)?;
         let given = form.text("capacity", "Capacity", "100", "");
         let capacity = CAPACITY.read(given)?;
-        let is_packer = mode == Mode::Swapped;
-        let is_cruel =
-            is_packer && is_online && form.menu("items", "Against", "hidden", SOURCES.to_vec())? == "cruel";
-        let mut unseen = Form::new(scenario);
+        let is_packer = role == Role::Algorithm;
+        let is_cruel = is_packer && is_online && form.choose("items", "Against", &IS_CRUEL)?;
+        let mut unseen = form.unseen();
         let rule = read_online(if is_online && !is_packer { &mut *form } else { &mut unseen })?;
         let epsilon =
             read_epsilon(if !is_online && !is_packer { &mut *form } else { &mut unseen }, LEAST_EPSILON)?;
-        ROLES.field(form)?;
         form.at(Place::Input);
-        let moves = ROLES.moves(scenario);
-        let list = match mode {
-            Mode::Play => String::new(),
-            Mode::Watch => listed(form, shares(capacity, &[51, 34, 27, 22, 18, 12]))?,
+        let list = match role {
+            Role::Adversary => String::new(),
+            Role::Onlooker => listed(form, shares(capacity, &[51, 34, 27, 22, 18, 12]))?,
             _ if !is_online => listed(form, drawn(capacity, scenario.seed, 8, [13, 47]))?,
             _ if is_cruel && moves.first() == Some(&"take") => format!("{}; {given}", shares(capacity, &[1])),
             _ if is_cruel => shares(capacity, &[1]),
             _ => drawn(capacity, scenario.seed, 6, [10, 80]),
         };
-        let mut words = match mode {
-            Mode::Play => moves.clone(),
+        let mut words = match role {
+            Role::Adversary => moves.clone(),
             _ if is_cruel => list.split(';').collect(),
             _ => split_weights(&list),
         };
@@ -76,9 +76,19 @@ impl Packing {
         }
         let sack = Sack::read(given, &words, ALWAYS_SOLVED)?;
         let yours = vec![Load::default()];
-        let mut packing = Self { mode, is_online, is_cruel, rule, epsilon, sack, yours, is_over: false };
+        let mut packing = Self {
+            role,
+            is_online,
+            is_cruel,
+            rule,
+            epsilon,
+            sack,
+            yours,
+            is_over: false,
+            optima: OnceCell::new(),
+        };
         if is_packer {
-            packing.take(&moves, total)?;
+            packing.take(moves, total)?;
         }
         Ok(packing)
     }
@@ -91,7 +101,7 @@ impl Packing {
                 _ if self.is_over => break,
                 "take" if self.is_online => Some(turn),
                 "leave" if self.is_online => None,
-                _ if self.is_online => return Err(not_on_offer(word, "take or leave")),
+                _ if self.is_online => return Err(no_such_move(word, "take or leave")),
                 "done" => None,
                 _ => Some(read_whole(word, "The number of an item", 1..=total)? - 1),
             };
@@ -117,11 +127,12 @@ impl Packing {
 
     /// Whether the user packs with every item in view.
     pub fn is_puzzle(&self) -> bool {
-        self.mode == Mode::Swapped && !self.is_online
+        self.role == Role::Algorithm && !self.is_online
     }
 
-    pub fn steps(&self) -> usize {
-        if self.mode == Mode::Swapped { self.yours.len() - 1 } else { self.sack.weights.len() }
+    /// Whether the FPTAS is on show, so that ε is among the main settings.
+    pub fn shows_epsilon(&self) -> bool {
+        !self.is_online && self.role != Role::Algorithm
     }
 
     /// The weights that count at a step.
@@ -130,16 +141,16 @@ impl Packing {
     }
 
     pub fn label(&self) -> &'static str {
-        match (self.mode, self.is_online) {
-            (Mode::Swapped, _) => "You",
-            (_, true) => RULES[self.rule as usize].label,
+        match (self.role, self.is_online) {
+            (Role::Algorithm, _) => "You",
+            (_, true) => PACKERS[self.rule as usize].1.label,
             _ => "Greedy",
         }
     }
 
-    pub fn alg(&self, step: usize) -> Load {
-        match (self.mode, self.is_online) {
-            (Mode::Swapped, _) => self.yours[step],
+    pub fn load(&self, step: usize) -> Load {
+        match (self.role, self.is_online) {
+            (Role::Algorithm, _) => self.yours[step],
             (_, true) => self.rule.pack(self.weights(step), self.sack.capacity),
             _ => self.greedy(step),
         }
@@ -153,21 +164,28 @@ impl Packing {
         fptas(self.weights(step), self.sack.capacity, epsilon)
     }
 
-    /// None while it would solve the user's puzzle.
-    pub fn opt(&self, step: usize) -> Option<Load> {
-        if self.is_puzzle() && !self.is_over {
-            return None;
-        }
-        meet_in_the_middle(self.weights(step), self.sack.capacity)
+    /// What OPT packs at a step.
+    pub fn optimum(&self, step: usize) -> Load {
+        let at_every_step = || {
+            let mut best: Option<Load> = None;
+            let at = |step: usize| {
+                // The search is the slow part, and more items cannot improve on a full sack.
+                if best.is_none_or(|load| !self.is_puzzle() && load.weight < self.sack.capacity) {
+                    best = meet_in_the_middle(self.weights(step), self.sack.capacity);
+                }
+                best.expect("the page takes only as many items as are always solved")
+            };
+            (0..=self.steps()).map(at).collect()
+        };
+        self.optima.get_or_init(at_every_step)[step]
     }
 }
 
 fn listed(form: &mut Form, default: String) -> Result<String> {
-    let text = form.scenario.get("weights").map_or(default, str::to_owned);
+    let text = form.area("weights", "Weights", &default, "51 50 50");
     if split_weights(&text).is_empty() {
         return Err(Error::new("The weights are empty. Give some, such as 51 50 50.").at("weights"));
     }
-    form.show("weights", "Weights", &text, Control::Area { placeholder: "51 50 50".to_owned() });
     Ok(text)
 }
 

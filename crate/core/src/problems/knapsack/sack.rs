@@ -1,7 +1,6 @@
 //! Weights as whole numbers of one small unit, so that 0.1 and 0.2 fill 0.3 exactly.
 
-use crate::classics::{Decimal, Quantity, amount, tidy};
-use crate::number::{decimal, grouped};
+use crate::number::{Decimal, Quantity, amount, decimal, grouped, tidy};
 use crate::{Error, Result};
 
 const WEIGHT: Quantity = Quantity::new("weights", "Each of the weights", [1e-6, 1e16]).with_units(&["kg"]);
@@ -92,4 +91,12 @@ pub fn split_weights(text: &str) -> Vec<&str> {
         if is_list(word) { weights.extend(word.split(',')) } else { weights.push(word) }
     }
     weights
+}
+
+/// Text that [`split_weights`] cuts into exactly these weights, however each was written.
+pub fn join_weights(weights: &[String]) -> Result<String> {
+    let spelt = |text: &String| {
+        WEIGHT.read_exactly(text).map(|Decimal { digits, exponent }| format!("{digits}e{exponent}"))
+    };
+    Ok(weights.iter().map(spelt).collect::<Result<Vec<_>>>()?.join("; "))
 }

@@ -1,27 +1,40 @@
 //! What there is to say about an item, the outcome and the next move.
 
+use super::Online;
 use super::packing::Packing;
-use super::sack::share;
-use super::{Load, Online};
-use crate::classics::Mode;
-use crate::engine::Hint;
+use crate::engine::{Hint, Ratio, Role, Rules, Showing};
+use crate::number::amount;
 
-pub fn sentence(packing: &Packing, step: usize, opt: Option<Load>) -> String {
-    let sack = &packing.sack;
-    let (load, capacity) = (packing.alg(step), sack.text(sack.capacity));
+pub fn introduction(packing: &Packing) -> (String, &'static str) {
+    let (headline, part) = match (packing.role, packing.is_online) {
+        (Role::Adversary, true) => ("Fool the packer.", "You offer the items."),
+        (Role::Onlooker, true) => ("Take it or leave it?", "Step through the items."),
+        (Role::Algorithm, true) => ("Take it or leave it?", "You pack."),
+        (Role::Adversary, false) => ("Fool greedy.", "You choose the weights."),
+        (Role::Onlooker, false) => ("Greedy against OPT.", "Step through the items."),
+        (Role::Algorithm, false) => ("Fill the sack.", "You see every item."),
+    };
+    (headline.to_owned(), part)
+}
+
+pub fn sentence(packing: &Packing, showing: Showing) -> String {
+    let (sack, step) = (&packing.sack, showing.step);
+    let (load, capacity) = (packing.load(step), sack.text(sack.capacity));
     let (packed, room) = (sack.text(load.weight), sack.text(sack.capacity - load.weight));
-    let best = opt.map_or(String::new(), |opt| sack.text(opt.weight));
-    match (packing.mode, packing.is_online) {
-        (Mode::Swapped, _) if packing.is_over && step == packing.steps() => {
-            format!("That is all. You packed {packed} of {capacity}, and OPT {best}.")
+    let on_opt = |before: &str, after: &str| {
+        showing.opt().map_or(String::new(), |opt| format!("{before} {}{after}", amount(opt)))
+    };
+    match (packing.role, packing.is_online) {
+        (Role::Algorithm, _) if packing.is_over && step == packing.steps() => {
+            format!("That is all. You packed {packed} of {capacity}{}.", on_opt(", and OPT", ""))
         }
-        (Mode::Swapped, true) => {
+        (Role::Algorithm, true) => {
             format!(
                 "An item of {} comes, and you have room for {room}. There is no going back.",
                 sack.item_text(step)
             )
         }
-        (Mode::Swapped, false) => format!("You have packed {packed}, and have room for {room}."),
+        (Role::Algorithm, false) => format!("You have packed {packed}, and have room for {room}."),
         (_, false) if step == 0 => {
             "Greedy takes the heaviest item first, and stops at the first that does not fit.".to_owned()
         }
@@ -42,9 +55,10 @@ pub fn sentence(packing: &Packing, step: usize, opt: Option<Load>) -> String {
                 (false, false) => format!("has room for only {room}"),
             };
             format!(
-                "{} comes. {} {deed}. With hindsight OPT packs {best}.",
+                "{} comes. {} {deed}.{}",
                 sack.item_text(step - 1),
-                packing.label()
+                packing.label(),
+                on_opt(" With hindsight OPT packs", ".")
             )
         }
         _ => {
@@ -54,48 +68,70 @@ pub fn sentence(packing: &Packing, step: usize, opt: Option<Load>) -> String {
                 None => "has nothing left to try".to_owned(),
             };
             format!(
-                "With {} added, greedy packs {packed} and {end}. OPT packs {best}.",
-                sack.item_text(step - 1)
+                "With {} added, greedy packs {packed} and {end}.{}",
+                sack.item_text(step - 1),
+                on_opt(" OPT packs", ".")
             )
         }
     }
 }
 
 /// A remark under the sentence.
-pub fn note(packing: &Packing, is_empty_handed: bool) -> &'static str {
+pub fn note(packing: &Packing, showing: Showing) -> &'static str {
     match packing.is_online {
+        _ if packing.is_shelf_full() => "The shelf is full. Undo or restart to play on.",
         true if packing.is_cruel && packing.is_over => {
             "Take the crumb, and a full load follows. Leave it, and nothing does."
         }
-        true if is_empty_handed => "If nothing more comes, the ratio has no bound.",
+        true if showing.score.quotient == Ratio::Infinite => "If nothing more comes, the ratio has no bound.",
         true => "Greedy and OPT are there to compare: they see all the items first.",
         false => "More is better here, so the ratio is OPT over ALG.",
     }
 }
 
-/// The weights with a button: a crumb, two plain ones, half, just over half, and a full load.
-pub fn suggestions(packing: &Packing) -> [String; 6] {
-    let capacity = packing.sack.value(packing.sack.capacity);
-    [(1.0, 0.0), (20.0, 0.0), (35.0, 0.0), (50.0, 0.0), (50.0, 1.0), (100.0, 0.0)]
-        .map(|(percent, extra)| share(capacity, percent, extra))
-}
-
 pub fn hint(packing: &Packing) -> Hint {
-    let [crumb, .., half, over_half, full] = suggestions(packing);
-    let (choice, text) = match (packing.is_online, packing.rule, packing.steps()) {
-        (false, _, steps) => {
+    let ([crumb, .., half, over_half, full], steps) = (packing.suggestions(), packing.steps());
+    match (packing.is_online, packing.rule) {
+        _ if packing.role == Role::Algorithm => hint_for_packer(packing),
+        (false, _) => {
             let text = format!(
                 "Offer {over_half}, {half} and {half}. The first blocks the two that belong together."
             );
-            ((steps < 3).then_some(if steps == 0 { over_half } else { half }), text)
+            Hint::new(if steps == 0 { over_half } else { half }, text)
         }
-        (_, Online::Picky, steps) => {
-            ((steps == 0).then_some(crumb), "Offer a crumb, and nothing after it.".to_owned())
-        }
-        (.., steps) => {
+        (true, Online::Picky) => Hint::new(crumb, "Offer a crumb, and nothing after it."),
+        (true, Online::Eager) => {
             let text = format!("Offer a crumb, then {full}. The smaller the crumb, the larger the ratio.");
-            ((steps < 2).then_some(if steps == 0 { crumb } else { full }), text)
+            Hint::new(if steps == 0 { crumb } else { full }, text)
         }
-    };
-    Hint { choice, text }
+    }
+}
+
+/// It follows greedy, since the optimum is what the user has to find.
+fn hint_for_packer(packing: &Packing) -> Hint {
+    let fitting = packing.fitting();
+    if packing.is_online {
+        return match fitting.contains(&packing.steps()) {
+            true => Hint::new("take", "No rule is safe here, but an empty sack is the worst of all."),
+            false => Hint::new("leave", "It does not fit."),
+        };
+    }
+    match fitting.into_iter().max_by_key(|&item| packing.sack.weights[item]) {
+        Some(item) => Hint::new(
+            (item + 1).to_string(),
+            "The heaviest item that fits is a safe choice, if not always the best.",
+        ),
+        None => Hint::new("done", "Nothing else fits."),
+    }
+}
+
+pub fn theorem(is_online: bool) -> &'static str {
+    match is_online {
+        true => {
+            "No online rule without a coin has a bounded ratio. Offer a crumb: if it is taken, a full load follows, and if it is left, nothing does."
+        }
+        false => {
+            "Greedy packs at least half of what OPT does. If it stops at an item, that is no heavier than the first one packed, so the sack is more than half full."
+        }
+    }
 }

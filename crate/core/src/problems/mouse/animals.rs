@@ -1,8 +1,9 @@
 //! How mice run and cats probe.
 
 use super::Spot;
+use crate::Result;
 use crate::dice::{Dice, Seeded, Stream};
-use crate::engine::Item;
+use crate::engine::{Form, Item};
 use crate::problems::paging::policies::{
     fifo::FIFO, lru::LRU, opt::OPT, random::RANDOM, random_mark::RANDOM_MARK,
 };
@@ -25,9 +26,19 @@ impl Strategy {
     /// Those that play by themselves.
     pub const ALL: [Self; 5] = [Self::Fifo, Self::Lru, Self::Random, Self::Marking, Self::Optimal];
 
+    pub fn read(form: &mut Form, offered: &[Self]) -> Result<Self> {
+        form.choose(
+            "mouse",
+            "Mouse",
+            &offered.iter().map(|&strategy| (strategy, strategy.item())).collect::<Vec<_>>(),
+        )
+    }
+
     pub fn item(self) -> Item {
         match self {
-            Self::Fifo => Item::new("fifo", "Next spot").under("Deterministic"),
+            Self::Fifo => {
+                Item::new("fifo", "Next spot").under("Deterministic").also_called(&["deterministic"])
+            }
             Self::Lru => Item::new("lru", "Quietest spot").under("Deterministic"),
             Self::Random => Item::new("random", "Random").under("Randomized"),
             Self::Marking => Item::new("marking", "Marking").under("Randomized"),
@@ -44,33 +55,6 @@ impl Strategy {
             Self::Marking => &RANDOM_MARK,
             Self::Optimal => &OPT,
             Self::Player => &PLAYER,
-        }
-    }
-
-    pub fn rule(self) -> &'static str {
-        match self {
-            Self::Fifo => "When it is found, this mouse runs to the next spot round.",
-            Self::Lru => "When it is found, this mouse runs to the spot that was probed longest ago.",
-            Self::Random => {
-                "This mouse starts in spot 1. When it is found, it runs to any other spot at random."
-            }
-            Self::Marking => {
-                "This mouse starts at random, marks the spots that are probed, and runs to a random unmarked one."
-            }
-            Self::Optimal => "This mouse knows every probe, and hides where the cat will come last.",
-            Self::Player => "Each time the cat finds you, you must run, at a cost of 1.",
-        }
-    }
-
-    /// Ends "It ran to 3, …".
-    pub fn reason(self) -> &'static str {
-        match self {
-            Self::Fifo => ", the next spot round",
-            Self::Lru => ", which has been quiet the longest",
-            Self::Random => ", chosen at random",
-            Self::Marking => ", a random unmarked spot",
-            Self::Optimal => ", where the cat comes last",
-            Self::Player => "",
         }
     }
 
@@ -109,17 +93,6 @@ impl Cat {
             (Self::Cruel, _) => Some(mouse),
             (Self::Methodical, time) => Some((time % (spots - 1)) as Spot),
             (Self::Random, _) => Some(dice.roll(spots) as Spot),
-        }
-    }
-
-    pub fn rule(&self) -> &'static str {
-        match self {
-            Self::Cruel => "The cruel cat sees the mouse, and finds it every time.",
-            Self::Methodical => "The methodical cat goes round every spot but the last.",
-            Self::Random => {
-                "The random cat probes any spot, so without foresight no mouse does better than another."
-            }
-            Self::Given(_) => "",
         }
     }
 }

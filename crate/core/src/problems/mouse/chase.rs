@@ -2,39 +2,19 @@
 
 use super::{Cat, Spot, Strategy, read_probes, read_spot};
 use crate::dice::Scripted;
-use crate::engine::{Control, Form, Item, MAX_MOVES, Place, Scenario};
+use crate::engine::{Form, Item, MAX_MOVES, Place, Record, Role};
 use crate::number::grouped;
-use crate::problems::paging::game::{Game, Mode};
+use crate::problems::paging::game::{Lane, Memo, PagingGame, read_is_oblivious};
 use crate::problems::paging::{Change, Input, Run, Setup};
 use crate::trace::{Trace, read_typed};
 use crate::{Result, refuse};
+use std::cell::OnceCell;
 
 const MOST_SPOTS: usize = 12;
 
-/// Who the user is.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Part {
-    Cat,
-    Mouse,
-    Onlooker,
-}
-
-impl Part {
-    const ITEMS: [Item; 3] =
-        [Item::new("play", "Be the cat"), Item::new("hide", "Be the mouse"), Item::new("watch", "Watch")];
-
-    pub fn of(scenario: &Scenario) -> Result<Self> {
-        Ok(match Form::new(scenario).pick("mode", "play", &Self::ITEMS)? {
-            "play" => Self::Cat,
-            "hide" => Self::Mouse,
-            _ => Self::Onlooker,
-        })
-    }
-}
-
 /// A whole chase.
 pub struct Chase {
-    pub part: Part,
+    pub role: Role,
     pub spots: usize,
     pub strategy: Strategy,
     pub cat: Cat,
@@ -42,6 +22,7 @@ pub struct Chase {
     /// Whether the user is a cat who cannot see a randomized mouse.
     pub oblivious: bool,
     pub revealed: bool,
+    pub is_drawn_as_cache: bool,
     pub probes: Vec<Spot>,
     /// None until the user's mouse has chosen.
     pub start: Option<Spot>,
@@ -49,45 +30,44 @@ pub struct Chase {
     victims: Vec<usize>,
     /// The spot in which the user's mouse has just been found.
     pub cornered: Option<Spot>,
+    sides: OnceCell<[PagingGame; 2]>,
 }
 
 impl Chase {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let part = Part::of(scenario)?;
-        let strategy = if part == Part::Mouse { Strategy::Player } else { read_strategy(form)? };
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let role = record.role;
+        let strategy =
+            if role == Role::Algorithm { Strategy::Player } else { Strategy::read(form, &Strategy::ALL)? };
         let spots = form.whole("spots", "Spots m", 4, 2..=MOST_SPOTS)?;
-        form.switch("mode", "Mode", &Part::ITEMS)?;
         form.at(Place::Input);
-        let oblivious = part == Part::Cat && strategy.policy().is_randomized() && {
-            let sights = [
-                Item::new("oblivious", "Oblivious: mouse hidden"),
-                Item::new("adaptive", "Adaptive: mouse in view"),
-            ];
-            form.switch("sight", "Your view", &sights)? == "oblivious"
-        };
-        let cat = if part == Part::Cat { own_probes(scenario, spots)? } else { read_cat(form, spots)? };
+        let sights = ["Oblivious: mouse hidden", "Adaptive: mouse in view"];
+        let oblivious =
+            role == Role::Adversary && strategy.policy().is_randomized() && read_is_oblivious(form, sights)?;
+        let cat =
+            if role == Role::Adversary { own_probes(&record.moves, spots)? } else { read_cat(form, spots)? };
         let length = match cat {
             Cat::Given(_) => 0,
             _ => form.whole("length", "Probes", 16, 1..=MAX_MOVES)?,
         };
         let mut chase = Self {
-            part,
+            role,
             spots,
             strategy,
             cat,
-            seed: scenario.seed,
+            seed: form.scenario.seed,
             oblivious,
-            revealed: scenario.is("revealed", "yes"),
+            revealed: record.is_revealed,
+            is_drawn_as_cache: read_is_cache(&mut form.unseen())?,
             probes: Vec::new(),
             start: None,
             victims: Vec::new(),
             cornered: None,
+            sides: OnceCell::new(),
         };
         if chase.tosses_coins() {
             form.at(Place::More).seed();
         }
-        let runs = scenario.get("runs").filter(|_| part == Part::Mouse).unwrap_or("").split_whitespace();
+        let runs = record.moves.iter().filter(|_| role == Role::Algorithm);
         chase.play_out(length, &runs.map(|text| read_spot(text, spots)).collect::<Result<Vec<_>>>()?)?;
         Ok(chase)
     }
@@ -140,13 +120,17 @@ impl Chase {
     }
 
     /// The mouse's side and OPT's, as paging games. They start from different caches.
-    pub fn as_paging(&self) -> Result<[Game; 2]> {
-        let mut trace =
-            Trace::from_names(&(1..=self.spots).map(|spot| spot.to_string()).collect::<Vec<_>>())?;
+    pub fn sides(&self) -> &[PagingGame; 2] {
+        self.sides.get_or_init(|| self.as_paging())
+    }
+
+    fn as_paging(&self) -> [PagingGame; 2] {
+        let names: Vec<String> = (1..=self.spots).map(|spot| spot.to_string()).collect();
+        let mut trace = Trace::from_names(&names).expect("numbers are names");
         trace.truncate(0);
         self.probes.iter().for_each(|&probe| trace.push(probe));
-        let game = |strategy: Strategy, start: Spot, victims: &[usize]| Game {
-            mode: Mode::Watch,
+        let game = |strategy: Strategy, start: Spot, victims: &[usize]| PagingGame {
+            role: Role::Onlooker,
             policy: strategy.policy(),
             setup: self.setup(),
             h: self.spots - 1,
@@ -157,19 +141,30 @@ impl Chase {
             adaptive: self.is_adaptive(),
             oblivious: self.oblivious,
             revealed: self.revealed,
+            is_concealed: false,
             victims: victims.to_vec(),
             pending: None,
             about_input: "",
+            memo: Memo::default(),
         };
-        Ok([
+        [
             game(self.strategy, self.start.unwrap_or(0), &self.victims),
             game(Strategy::Optimal, self.optimal_start(), &[]),
-        ])
+        ]
     }
 
     /// Whether the probes were chosen with the mouse in view.
     pub fn is_adaptive(&self) -> bool {
-        self.cat == Cat::Cruel || (self.part == Part::Cat && !self.oblivious)
+        self.cat == Cat::Cruel || (self.role == Role::Adversary && !self.oblivious)
+    }
+
+    pub fn label(&self) -> &'static str {
+        if self.role == Role::Algorithm { "You" } else { "Mouse" }
+    }
+
+    /// How often the mouse has moved in this run.
+    pub fn moves(&self, step: usize) -> f64 {
+        Lane::alg(&self.sides()[0]).totals[step].faults as f64
     }
 
     pub fn tosses_coins(&self) -> bool {
@@ -179,33 +174,10 @@ impl Chase {
     pub fn hides_mouse(&self) -> bool {
         self.oblivious && !self.revealed
     }
-
-    pub fn hides_opt(&self) -> bool {
-        self.part == Part::Mouse && !self.is_over()
-    }
-
-    pub fn is_over(&self) -> bool {
-        match self.part {
-            Part::Mouse => self.start.is_some() && self.cornered.is_none(),
-            _ => self.oblivious && self.revealed,
-        }
-    }
 }
 
-fn read_strategy(form: &mut Form) -> Result<Strategy> {
-    // "deterministic" is what a lecturer would write for the default.
-    let items = Strategy::ALL.map(Strategy::item).to_vec();
-    let name = if form.scenario.is("mouse", "deterministic") {
-        items[0].value
-    } else {
-        form.pick("mouse", items[0].value, &items)?
-    };
-    form.show("mouse", "Mouse", name, Control::Menu { items });
-    Ok(Strategy::ALL.into_iter().find(|strategy| strategy.item().value == name).unwrap_or(Strategy::Fifo))
-}
-
-fn own_probes(scenario: &Scenario, spots: usize) -> Result<Cat> {
-    match read_probes(&Trace::from_names(&scenario.moves)?, spots) {
+fn own_probes(moves: &[&str], spots: usize) -> Result<Cat> {
+    match read_probes(&Trace::from_names(moves)?, spots) {
         Ok(probes) => Ok(Cat::Given(probes)),
         Err(error) => refuse!("The probes so far do not fit {spots} spots. {error} Restart to change that."),
     }
@@ -226,15 +198,8 @@ fn read_cat(form: &mut Form, spots: usize) -> Result<Cat> {
             "methodical" => Cat::Methodical,
             "cruel" => Cat::Cruel,
             _ => {
-                let played = form.scenario.moves.join(" ");
-                let text = form.scenario.get("probes").unwrap_or(&played);
-                form.show(
-                    "probes",
-                    "Probes",
-                    text,
-                    Control::Area { placeholder: "1 2 1 1 3 4 1 2".to_owned() },
-                );
-                let probes = read_typed(text)
+                let text = form.area("probes", "Probes", &form.scenario.moves.join(" "), "1 2 1 1 3 4 1 2");
+                let probes = read_typed(&text)
                     .and_then(|trace| read_probes(&trace, spots))
                     .map_err(|error| error.at("probes"))?;
                 if probes.len() > MAX_MOVES {
@@ -244,4 +209,10 @@ fn read_cat(form: &mut Form, spots: usize) -> Result<Cat> {
             }
         },
     )
+}
+
+/// Whether the game is drawn as a cache.
+pub fn read_is_cache(form: &mut Form) -> Result<bool> {
+    let views = [Item::new("chase", "As a chase"), Item::new("cache", "As a cache")];
+    Ok(form.at(Place::Tabs).switch("show", "Show the game", &views)? == "cache")
 }

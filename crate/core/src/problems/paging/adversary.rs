@@ -42,6 +42,18 @@ impl Adversary {
         .under("Adversaries")
     }
 
+    /// Its name in mid-sentence.
+    pub fn phrase(self) -> &'static str {
+        match self {
+            Self::Cruel => "cruel",
+            Self::AgainstLifo => "against LIFO",
+            Self::AgainstLfu => "against LFU",
+            Self::AgainstLookahead => "against lookahead",
+            Self::Cyclic => "cyclic",
+            Self::Uniform => "Yao’s uniform",
+        }
+    }
+
     pub fn rule(self) -> &'static str {
         match self {
             Self::Cruel => "The cruel adversary has k+1 pages, and always requests one that is absent.",

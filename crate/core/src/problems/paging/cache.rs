@@ -83,9 +83,7 @@ impl<P: Policy> Cache<P> {
         }
     }
 
-    // Widgets replay no long traces, and save a copy of each policy.
-    #[cfg_attr(not(widgets_only), inline(always))]
-    #[cfg_attr(widgets_only, inline(never))]
+    #[inline(always)]
     fn step(&mut self, request: Request, input: &[Page], dice: &mut dyn Dice) -> Outcome {
         let cached = self.frame_of[request.page as usize];
         if cached != ABSENT {

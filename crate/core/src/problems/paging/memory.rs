@@ -11,6 +11,9 @@ pub struct Memory {
     pub caption: String,
     /// One short text for each occupied frame, or none at all.
     pub badges: Vec<String>,
+    /// The counts, bits or marks that the badges stand for, if they stand for any.
+    #[serde(skip)]
+    pub figures: Vec<u32>,
     /// The frame that a hand points at.
     pub hand: Option<Frame>,
     pub queues: Vec<Queue>,
@@ -33,6 +36,17 @@ impl Memory {
     pub fn with_badges(mut self, names: &Names, badge: &dyn Fn(Frame) -> String) -> Self {
         self.badges = (0..names.pages.len()).map(badge).collect();
         self
+    }
+
+    /// Badges that show a number of each frame.
+    pub fn with_figures(
+        mut self,
+        names: &Names,
+        figure: &dyn Fn(Frame) -> u32,
+        write: fn(u32) -> String,
+    ) -> Self {
+        self.figures = (0..names.pages.len()).map(figure).collect();
+        self.with_badges(names, &|frame| write(figure(frame)))
     }
 
     pub fn with_queue(mut self, label: &str, names: &Names, frames: &mut dyn Iterator<Item = Frame>) -> Self {

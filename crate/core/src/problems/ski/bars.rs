@@ -2,11 +2,11 @@
 //!
 //! `bars` is `even`, `optimal`, or a height for each day. The field `height` edits the day `bar`.
 
-use super::exhibits::over_days;
-use super::{Plan, Prices};
-use crate::classics::{Exhibit, Quantity, amount, level, mark, with_points};
-use crate::engine::{Chart, Control, Form, Role, Scenario, Stroke};
-use crate::number::decimal;
+use super::tabs::over_days;
+use super::{Prices, Purchase};
+use crate::engine::plot::{level, mark, with_points};
+use crate::engine::{Chart, Control, Explanation, Form, Scenario, Side, Stroke};
+use crate::number::{Quantity, amount, decimal};
 use crate::{Error, Result};
 
 const HEIGHT: Quantity = Quantity::new("bars", "A bar’s height", [0.0, 100.0]);
@@ -49,8 +49,8 @@ impl Bars {
 }
 
 fn optimal_chance(prices: Prices, day: f64) -> f64 {
-    let plan = Plan::optimal_random(prices);
-    plan.bought_by(prices, day) - plan.bought_by(prices, day - 1.0)
+    let purchase = Purchase::optimal_random(prices);
+    purchase.bought_by(prices, day) - purchase.bought_by(prices, day - 1.0)
 }
 
 pub fn set_height(scenario: &mut Scenario, text: &str) -> Result<()> {
@@ -63,16 +63,17 @@ pub fn set_height(scenario: &mut Scenario, text: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn exhibit(form: &mut Form, given: Prices) -> Result<Exhibit> {
+pub fn explanation(form: &mut Form, given: Prices) -> Result<Explanation> {
     let Bars { prices, heights, chosen } = Bars::read(form, given)?;
     let (total, last) = (heights.iter().sum::<f64>(), heights.len() as f64);
     let days: Vec<f64> = (1..=heights.len()).map(|day| day as f64).collect();
-    let plan = Plan::Days(days.iter().zip(&heights).map(|(&day, height)| (day, height / total)).collect());
-    let (worst, best) = (plan.worst(prices), prices.best_random_ratio());
+    let purchase =
+        Purchase::Days(days.iter().zip(&heights).map(|(&day, height)| (day, height / total)).collect());
+    let (worst, best) = (purchase.worst(prices), prices.best_random_ratio());
 
     let series = vec![
-        with_points("Optimal", Role::Opt, Stroke::Dotted, &days, &|day| total * optimal_chance(prices, day)),
-        with_points("Yours", Role::Alg, Stroke::Bars, &days, &|day| heights[day as usize - 1]),
+        with_points("Optimal", Side::Opt, Stroke::Dotted, &days, &|day| total * optimal_chance(prices, day)),
+        with_points("Yours", Side::Alg, Stroke::Bars, &days, &|day| heights[day as usize - 1]),
     ];
     let odds = Chart {
         x_range: [0.5, last + 0.5],
@@ -81,7 +82,7 @@ pub fn exhibit(form: &mut Form, given: Prices) -> Result<Exhibit> {
         ..Chart::new("Odds of buying", "buying day", "height", series)
     };
     let series = vec![
-        with_points("Yours", Role::Alg, Stroke::Dotted, &days, &|day| plan.ratio(prices, day)),
+        with_points("Yours", Side::Alg, Stroke::Dotted, &days, &|day| purchase.ratio(prices, day)),
         level("Optimal", [0.0, last], best),
     ];
     let mut ratios = over_days("Expected ratio", "good days", last, worst.ratio.max(2.0), series);
@@ -100,5 +101,5 @@ pub fn exhibit(form: &mut Form, given: Prices) -> Result<Exhibit> {
         "Drag the bars: a day’s chance is its share of their height. Your worst ratio is {}. {verdict}{aside}",
         decimal(worst.ratio, 3)
     );
-    Ok(Exhibit { bars: heights.len(), ..Exhibit::new(text, vec![odds, ratios]) })
+    Ok(Explanation { bars: heights.len(), ..Explanation::new(text, vec![odds, ratios]) })
 }

@@ -1,139 +1,71 @@
 //! Ski rental: rent by the day or buy, without knowing how long the season lasts.
+//!
+//! The adversary plays `good`, `bad` and `end`; the skier `rent` and `buy`.
 
 mod bars;
-mod board;
-mod exhibits;
-mod plan;
+mod calls;
+mod exercise;
+mod purchase;
+mod rules;
 mod scene;
 mod season;
 mod strategy;
+mod tabs;
+mod teaching;
+mod view;
 mod words;
 
-pub use plan::{Plan, Prices};
-pub use scene::Scene;
-pub use strategy::{GOLDEN, STRATEGIES, Skier};
+pub use calls::{CALLS, ratio, run};
+pub use purchase::{Prices, Purchase};
+pub use scene::{Deed, SkiScene};
+pub use strategy::{GOLDEN, STRATEGIES, Skier, Strategy};
+pub use teaching::TEACHING;
 
-use crate::classics::{Mode, Outcome, Quantity, Roles};
-use crate::engine::{Board, Form, Hint, Problem, Scenario, Table};
-use crate::number::read_whole;
-use crate::{Error, Result};
+use crate::Result;
+use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
+use crate::number::{Notation, read_whole};
 use season::{MAX_DAYS, Season};
 
-const ROLES: Roles = Roles { swapped: "ski", input: "days", answered: &["rent", "buy", "season"] };
+pub static PROBLEM: Problem = Problem {
+    name: "ski",
+    title: "Ski rental",
+    settings: &[
+        Setting::rule("strategy").starting_afresh(),
+        Setting::rule("rent").starting_afresh().voiding_decisions(),
+        Setting::rule("buy").starting_afresh().voiding_decisions(),
+        Setting::rule("day"),
+        Setting::rule("alpha"),
+        Setting::rule("prediction"),
+        Setting::rule("trust"),
+        Setting::input("days").starting_afresh().implying(Role::Onlooker),
+        Setting::input("season").starting_afresh().voiding_decisions().implying(Role::Algorithm),
+        Setting::display("panel"),
+        Setting::display("bars"),
+        Setting::display("bar"),
+    ],
+    roles: Roles::usual("ski", "days"),
+    scoring: Scoring { objective: Objective::Cost, notation: Notation::Money, verb: "paid", is_strict: true },
+    reveal: Some(Reveal::TellsDraw),
+    closing_move: Some("end"),
+    play: |form, record| Ok(Box::new(Season::play(form, record)?)),
+    open_with,
+    set,
+};
 
-fn prices_and_plan(scenario: &Scenario) -> Result<(Prices, Plan)> {
-    let mut form = Form::new(scenario);
-    let prices = Prices::read(&mut form)?;
-    let strategy = form.pick("strategy", "break-even", &STRATEGIES)?;
-    Ok((prices, Skier::read(&mut form, strategy, prices)?.plan))
+fn open_with(scenario: &mut Scenario, days: &str) -> Result<()> {
+    let days = read_whole(days, "Good days", 0..=MAX_DAYS).map_err(|error| error.at("days"))?;
+    scenario.moves.splice(0..0, vec!["good".to_owned(); days]);
+    Ok(())
 }
 
-/// The costs of a season of `days` good days, which may be far longer than the page can show.
-pub fn run(scenario: &Scenario) -> Result<Outcome> {
-    let (prices, plan) = prices_and_plan(scenario)?;
-    let days = Quantity::new("days", "Days", [0.0, 1e21]).read(scenario.get("days").unwrap_or(""))?;
-    if days.fract() != 0.0 {
-        return Err(Error::new("Days must be a whole number.").at("days"));
-    }
-    Ok(Outcome { cost: plan.cost(prices, days), opt: prices.opt(days) })
-}
-
-/// The strategy's worst ratio over all seasons. It may be infinite.
-pub fn ratio(scenario: &Scenario) -> Result<f64> {
-    let (prices, plan) = prices_and_plan(scenario)?;
-    Ok(plan.worst(prices).ratio)
-}
-
-/// The ski rental problem. The adversary plays `good`, `bad` and `end`; the skier `rent` and `buy`.
-pub struct Ski;
-
-impl Problem for Ski {
-    fn name(&self) -> &'static str {
-        "ski"
-    }
-
-    fn settings(&self) -> &'static [&'static str] {
-        &[
-            "mode",
-            "strategy",
-            "rent",
-            "buy",
-            "day",
-            "alpha",
-            "prediction",
-            "trust",
-            "days",
-            "season",
-            "replies",
-            "revealed",
-            "panel",
-            "bars",
-            "bar",
-        ]
-    }
-
-    fn board(&self, scenario: &Scenario) -> Result<Board> {
-        board::board(scenario)
-    }
-
-    fn table(&self, scenario: &Scenario) -> Result<Table> {
-        Ok(scene::ledger(&Season::read(&mut Form::new(scenario))?))
-    }
-
-    fn hint(&self, scenario: &Scenario) -> Result<Hint> {
-        Ok(words::hint(&Season::read(&mut Form::new(scenario))?))
-    }
-
-    fn open(&self, scenario: &mut Scenario) -> Result<()> {
-        if scenario.get("mode").is_none() && scenario.get("season").is_some() {
-            scenario.set("mode", ROLES.swapped);
+fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
+    match name {
+        "height" => return bars::set_height(scenario, value),
+        // The bars were drawn for one number of days.
+        "rent" | "buy" if scenario.get(name) != Some(value) => {
+            ["bars", "bar"].iter().for_each(|setting| scenario.unset(setting));
         }
-        if let Some(text) = ROLES.open(scenario)? {
-            let days = read_whole(&text, "Good days", 0..=MAX_DAYS).map_err(|error| error.at("days"))?;
-            scenario.moves.splice(0..0, vec!["good".to_owned(); days]);
-        }
-        Ok(())
+        _ => {}
     }
-
-    fn set(&self, scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
-        match name {
-            "height" => return bars::set_height(scenario, value),
-            // The bars were drawn for one number of days.
-            "rent" | "buy" if scenario.get(name) != Some(value) => {
-                ["bars", "bar"].iter().for_each(|setting| scenario.unset(setting));
-            }
-            _ => {}
-        }
-        ROLES.set(scenario, name, value);
-        Ok(())
-    }
-
-    fn play(&self, scenario: &mut Scenario, text: &str) -> Result<()> {
-        ROLES.play(scenario, &text.to_ascii_lowercase())
-    }
-
-    fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()> {
-        ROLES.command(scenario, name)?;
-        let season = Season::read(&mut Form::new(scenario))?;
-        let (word, count) = match (name, season.mode) {
-            ("ten", Mode::Swapped) => ("rent", season.days_left().min(10)),
-            ("ten", _) => ("good", 10),
-            ("worst", _) => ("good", season.days_to_worst().unwrap_or(0)),
-            _ => return Ok(()),
-        };
-        (0..count).for_each(|_| ROLES.push(scenario, word));
-        if name == "worst" {
-            ROLES.push(scenario, "end");
-            scenario.step = Some(season.days() + 1);
-        }
-        Ok(())
-    }
-
-    fn undo(&self, scenario: &mut Scenario) {
-        ROLES.undo(scenario);
-    }
-
-    fn restart(&self, scenario: &mut Scenario, fresh_seed: u32) {
-        ROLES.restart(scenario, fresh_seed);
-    }
+    Problem::store(scenario, name, value)
 }

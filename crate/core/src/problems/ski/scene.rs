@@ -1,23 +1,25 @@
 //! The last days of the season as a calendar, and all of it as a table.
 
 use super::season::Season;
-use super::{Plan, Prices};
-use crate::classics::{Exhibit, Mode, money, plain, table};
-use crate::engine::Table;
+use super::{Prices, Purchase};
+use crate::engine::{Explanation, Picture, Role, Rules, Showing, Table};
+use crate::number::{money, plain};
 
 const COLUMNS: usize = 12;
 
 /// A stretch of the calendar.
 #[apply(view!)]
-#[cfg_attr(test, ts(rename = "SkiScene"))]
-pub struct Scene {
+pub struct SkiScene {
     pub skier: &'static str,
     pub days: Vec<Day>,
     /// The number of the day on show, or 0 before the first.
     pub today: usize,
     pub has_ended: bool,
-    pub exhibit: Exhibit,
+    #[serde(rename = "exhibit")]
+    pub explanation: Explanation,
 }
+
+impl Picture for SkiScene {}
 
 /// One column of the calendar.
 #[apply(view!)]
@@ -34,26 +36,47 @@ pub struct Day {
 #[apply(view!)]
 #[cfg_attr(test, ts(rename = "SkiPayment"))]
 pub struct Payment {
-    #[cfg_attr(test, ts(type = "'rent' | 'buy' | 'own' | 'rest' | 'secret'"))]
-    pub deed: &'static str,
+    pub deed: Deed,
     /// Expected, if the deed is a secret.
     pub paid: String,
 }
 
-pub fn scene(season: &Season, today: usize, exhibit: Exhibit) -> Scene {
+/// What a day is spent on.
+#[apply(view!)]
+#[derive(Copy)]
+#[cfg_attr(test, ts(rename = "SkiDeed"))]
+pub enum Deed {
+    Rent,
+    Buy,
+    Own,
+    Rest,
+    Secret,
+}
+
+impl Deed {
+    pub fn word(self) -> &'static str {
+        ["rent", "buy", "own", "rest", "secret"][self as usize]
+    }
+}
+
+pub fn scene(season: &Season, showing: Showing, explanation: Explanation) -> SkiScene {
+    let today = showing.step;
     let has_ended = season.has_ended && today == season.days();
-    let plans = [season.shown_plan(), season.opt_plan(today)];
-    let awaits_skier = season.mode == Mode::Swapped && !has_ended;
+    let purchases = [Some(season.shown_purchase()), showing.shows_opt().then(|| season.opt_purchase(today))];
+    let withheld = || Payment { deed: Deed::Secret, paid: money(0.0) };
+    let awaits_skier = season.role == Role::Algorithm && !has_ended;
     let column = |number: usize| Day {
         number,
         is_good: match number <= today {
             true => Some(season.is_good(number)),
             false => (awaits_skier && number == today + 1).then_some(true),
         },
-        payments: plans
+        payments: purchases
             .iter()
             .filter(|_| number <= today)
-            .map(|plan| payment(season, plan, number))
+            .map(|purchase| {
+                purchase.as_ref().map_or_else(withheld, |purchase| payment(season, purchase, number))
+            })
             .collect(),
     };
     let last = (today + 1).max(COLUMNS);
@@ -62,40 +85,40 @@ pub fn scene(season: &Season, today: usize, exhibit: Exhibit) -> Scene {
     if let Some(first) = (1..days[0].number).find(|&day| season.is_good(day)) {
         days[0] = column(first);
     }
-    Scene {
-        skier: if season.mode == Mode::Swapped { "You" } else { "Skier" },
+    SkiScene {
+        skier: if season.role == Role::Algorithm { "You" } else { "Skier" },
         days,
         today,
         has_ended,
-        exhibit,
+        explanation,
     }
 }
 
-pub fn payment(season: &Season, plan: &Plan, day: usize) -> Payment {
+pub fn payment(season: &Season, purchase: &Purchase, day: usize) -> Payment {
     let (prices @ Prices { rent, buy }, good) = (season.prices, season.good_by(day));
-    let [before, after] = [good - 1.0, good].map(|day| plan.bought_by(prices, day));
+    let [before, after] = [good - 1.0, good].map(|day| purchase.bought_by(prices, day));
     let (deed, paid) = match (before, after) {
-        _ if !season.is_good(day) => ("rest", 0.0),
-        (_, 0.0) => ("rent", rent),
-        (0.0, 1.0) => ("buy", buy),
-        (1.0, _) => ("own", 0.0),
-        _ => ("secret", plan.cost(prices, good) - plan.cost(prices, good - 1.0)),
+        _ if !season.is_good(day) => (Deed::Rest, 0.0),
+        (_, 0.0) => (Deed::Rent, rent),
+        (0.0, 1.0) => (Deed::Buy, buy),
+        (1.0, _) => (Deed::Own, 0.0),
+        _ => (Deed::Secret, purchase.cost(prices, good) - purchase.cost(prices, good - 1.0)),
     };
     Payment { deed, paid: money(paid) }
 }
 
 pub fn ledger(season: &Season) -> Table {
-    let plan = season.shown_plan();
+    let purchase = season.shown_purchase();
     let row = |day: usize| {
         vec![
             day.to_string(),
             (if season.is_good(day) { "good" } else { "bad" }).to_owned(),
-            payment(season, &plan, day).deed.to_owned(),
+            payment(season, &purchase, day).deed.word().to_owned(),
             plain(season.cost(day)),
             plain(season.opt(day)),
         ]
     };
-    let cost = if season.skier.plan.is_random() { "Expected cost" } else { "Cost" };
+    let cost = if season.skier.purchase.is_random() { "Expected cost" } else { "Cost" };
     let caption = format!("Ski rental: {}", season.skier.label);
-    table(&caption, &["Day", "Weather", "Skier", cost, "OPT"], (1..=season.days()).map(row).collect())
+    Table::new(&caption, &["Day", "Weather", "Skier", cost, "OPT"], (1..=season.days()).map(row).collect())
 }

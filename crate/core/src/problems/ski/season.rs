@@ -1,20 +1,20 @@
 //! A scenario, read and checked: the prices, the skier and the weather so far.
 
-use super::{Plan, Prices, ROLES, STRATEGIES, Skier};
-use crate::classics::{Mode, not_on_offer};
+use super::{Prices, Purchase, Skier, Strategy};
 use crate::dice::{Dice, Seeded, Stream};
-use crate::engine::{Form, Item, Place};
+use crate::engine::{Form, Item, Place, Record, Role, no_such_move};
 use crate::{Result, refuse};
 
 /// The longest season that the page steps through.
 pub const MAX_DAYS: usize = 100_000;
 /// The longest that it hides, or plays out by itself.
 const MAX_PLAYED: usize = 1000;
-const SEASONS: [Item; 2] = [Item::new("hidden", "Hidden season"), Item::new("cruel", "Cruel season")];
+const IS_CRUEL: [(bool, Item); 2] =
+    [(false, Item::new("hidden", "Hidden season")), (true, Item::new("cruel", "Cruel season"))];
 
 /// Everything that the screen follows from.
 pub struct Season {
-    pub mode: Mode,
+    pub role: Role,
     pub prices: Prices,
     pub skier: Skier,
     /// How many days were good by the end of each day, from day 0.
@@ -28,31 +28,26 @@ pub struct Season {
 }
 
 impl Season {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let mode = ROLES.mode(scenario)?;
-        let choice = match mode {
-            Mode::Swapped => form.menu("season", "Against", "hidden", SEASONS.to_vec())?,
-            _ => form.menu("strategy", "Skier", "break-even", STRATEGIES.to_vec())?,
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let role = record.role;
+        let (strategy, is_cruel) = match role {
+            Role::Algorithm => (None, form.choose("season", "Against", &IS_CRUEL)?),
+            _ => (Some(Strategy::read(form)?), false),
         };
         let prices = Prices::read(form)?;
-        ROLES.field(form)?;
-        let skier = match mode {
-            Mode::Swapped => Skier { name: "you", label: "You", plan: Plan::Never, rule: String::new() },
-            _ => Skier::read(form.at(Place::Input), choice, prices)?,
-        };
-        let is_cruel = choice == "cruel";
-        let length = if is_cruel { MAX_DAYS } else { hidden_length(prices, scenario.seed) };
+        form.at(Place::Input);
+        let skier = strategy.map_or(Ok(Skier::USER), |strategy| Skier::read(form, strategy, prices))?;
+        let length = if is_cruel { MAX_DAYS } else { hidden_length(prices, form.scenario.seed) };
         let mut season =
-            Self { mode, prices, skier, good: vec![0], has_ended: false, is_cruel, length, drawn: None };
-        match mode {
-            Mode::Play => season.take_weather(&ROLES.moves(scenario))?,
-            Mode::Swapped => season.take_decisions(&ROLES.moves(scenario))?,
-            Mode::Watch => season.end_after(form.whole("days", "Good days", 12, 0..=MAX_DAYS)?),
+            Self { role, prices, skier, good: vec![0], has_ended: false, is_cruel, length, drawn: None };
+        match role {
+            Role::Adversary => season.take_weather(&record.moves)?,
+            Role::Algorithm => season.take_decisions(&record.moves)?,
+            Role::Onlooker => season.end_after(form.whole("days", "Good days", 12, 0..=MAX_DAYS)?),
         }
-        if season.skier.plan.is_random() && season.has_ended && scenario.is("revealed", "yes") {
+        if season.skier.purchase.is_random() && season.has_ended && record.is_revealed {
             let toss = Seeded::new(form.at(Place::More).seed(), Stream::Algorithm).unit();
-            season.drawn = Some(season.skier.plan.draw(prices, toss));
+            season.drawn = Some(season.skier.purchase.draw(prices, toss));
         }
         Ok(season)
     }
@@ -63,7 +58,7 @@ impl Season {
                 _ if self.has_ended => refuse!("No day can follow the end of the season."),
                 "good" | "bad" => self.good.push(self.good_days() + usize::from(word == "good")),
                 "end" => self.has_ended = true,
-                _ => return Err(not_on_offer(word, "good, bad or end")),
+                _ => return Err(no_such_move(word, "good, bad or end")),
             }
         }
         Ok(())
@@ -76,10 +71,10 @@ impl Season {
                 "rent" if day < self.length => self.good.push(day),
                 "rent" => self.end_after(day),
                 "buy" => {
-                    self.skier.plan = Plan::on(day as f64);
+                    self.skier.purchase = Purchase::on(day as f64);
                     self.end_after(if self.is_cruel { day } else { self.length });
                 }
-                _ => return Err(not_on_offer(word, "rent or buy")),
+                _ => return Err(no_such_move(word, "rent or buy")),
             }
         }
         Ok(())
@@ -112,27 +107,23 @@ impl Season {
 
     /// How many more good days would make the worst season, if it lies ahead and can be played out.
     pub fn days_to_worst(&self) -> Option<usize> {
-        let more = self.skier.plan.worst(self.prices).days - self.good_days() as f64;
+        let more = self.skier.purchase.worst(self.prices).days - self.good_days() as f64;
         (1.0..=MAX_PLAYED as f64).contains(&more).then_some(more as usize)
     }
 
     /// What the skier has paid by the end of a day, on average if there is a coin.
     pub fn cost(&self, day: usize) -> f64 {
-        self.skier.plan.cost(self.prices, self.good_by(day))
+        self.skier.purchase.cost(self.prices, self.good_by(day))
     }
 
-    pub fn opt(&self, day: usize) -> f64 {
-        self.prices.opt(self.good_by(day))
-    }
-
-    /// The plan that may be seen: the drawn day once it is revealed.
-    pub fn shown_plan(&self) -> Plan {
-        self.drawn.map_or(self.skier.plan.clone(), Plan::on)
+    /// What may be seen of the purchase: the drawn day once it is revealed.
+    pub fn shown_purchase(&self) -> Purchase {
+        self.drawn.map_or(self.skier.purchase.clone(), Purchase::on)
     }
 
     /// What OPT does if the season ends with this day.
-    pub fn opt_plan(&self, day: usize) -> Plan {
-        if self.good_by(day) >= self.prices.days() { Plan::on(1.0) } else { Plan::Never }
+    pub fn opt_purchase(&self, day: usize) -> Purchase {
+        if self.good_by(day) >= self.prices.days() { Purchase::on(1.0) } else { Purchase::Never }
     }
 }
 

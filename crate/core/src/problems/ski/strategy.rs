@@ -1,83 +1,97 @@
 //! The seven skiers.
 
-use super::{Plan, Prices};
+use super::{Prices, Purchase};
 use crate::Result;
-use crate::classics::{Quantity, amount, snap};
 use crate::engine::{Form, Item};
+use crate::number::{Quantity, snap};
 
 /// (√5 − 1)/2: the α at which the coin's two bad seasons are equally bad.
 pub const GOLDEN: f64 = 0.618_033_988_749_894_9;
 const LAST_DAY: usize = 1_000_000_000;
 
-pub const STRATEGIES: [Item; 7] = [
-    Item::new("break-even", "Break-even").under("Deterministic"),
-    Item::new("buy-now", "Buy now").under("Deterministic"),
-    Item::new("never", "Never buy").under("Deterministic"),
-    Item::new("buy-on", "Buy on a day").under("Deterministic"),
-    Item::new("coin", "One coin").under("Randomized"),
-    Item::new("optimal-random", "Optimal random").under("Randomized"),
-    Item::new("predicted", "Predicted").under("With a forecast"),
+/// A rule for when to buy.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Strategy {
+    BreakEven,
+    BuyNow,
+    Never,
+    BuyOn,
+    Coin,
+    OptimalRandom,
+    Predicted,
+}
+
+/// In the order of [`Strategy`].
+pub const STRATEGIES: [(Strategy, Item); 7] = [
+    (Strategy::BreakEven, Item::new("break-even", "Break-even").under("Deterministic")),
+    (Strategy::BuyNow, Item::new("buy-now", "Buy now").under("Deterministic")),
+    (Strategy::Never, Item::new("never", "Never buy").under("Deterministic")),
+    (Strategy::BuyOn, Item::new("buy-on", "Buy on a day").under("Deterministic")),
+    (Strategy::Coin, Item::new("coin", "One coin").under("Randomized")),
+    (Strategy::OptimalRandom, Item::new("optimal-random", "Optimal random").under("Randomized")),
+    (Strategy::Predicted, Item::new("predicted", "Predicted").under("With a forecast")),
 ];
+
+impl Strategy {
+    pub fn read(form: &mut Form) -> Result<Self> {
+        form.choose("strategy", "Skier", &STRATEGIES)
+    }
+
+    pub fn item(self) -> &'static Item {
+        &STRATEGIES[self as usize].1
+    }
+}
 
 /// A strategy at given prices.
 pub struct Skier {
-    pub name: &'static str,
+    /// None for the user.
+    pub strategy: Option<Strategy>,
     pub label: &'static str,
-    pub plan: Plan,
-    /// What it does, in a sentence.
-    pub rule: String,
+    pub purchase: Purchase,
+    /// Whether a forecast tells of M good days or more.
+    pub expects_long_season: bool,
 }
 
 impl Skier {
-    /// Reads what tunes the strategy of this name.
-    pub fn read(form: &mut Form, name: &'static str, prices: Prices) -> Result<Self> {
-        let on = |day: f64, why: &str| {
-            (Plan::on(day), format!("This skier rents until good day {}, and buys on it{why}.", amount(day)))
-        };
-        let (plan, rule) = match name {
-            "buy-now" => (Plan::on(1.0), "This skier buys on the first good day.".to_owned()),
-            "never" => (Plan::Never, "This skier always rents.".to_owned()),
-            "buy-on" => on(form.whole("day", "Buying day", 5, 1..=LAST_DAY)? as f64, ""),
-            "coin" => {
-                let plan = coin(prices, read_alpha(form)?);
-                let days: Vec<String> = plan.jumps().into_iter().map(amount).collect();
-                (plan, format!("A hidden coin tells this skier to buy on good day {}.", days.join(" or ")))
-            }
-            "optimal-random" => {
-                let last = amount(prices.days().ceil());
-                let rule = format!("This skier has secretly drawn a buying day from 1 to {last}.");
-                (Plan::optimal_random(prices), rule)
-            }
-            "predicted" => {
+    /// They rent until they say otherwise.
+    pub const USER: Self =
+        Self { strategy: None, label: "You", purchase: Purchase::Never, expects_long_season: false };
+
+    /// Reads what tunes the strategy.
+    pub fn read(form: &mut Form, strategy: Strategy, prices: Prices) -> Result<Self> {
+        let mut expects_long_season = false;
+        let purchase = match strategy {
+            Strategy::BreakEven => Purchase::on(prices.best_day()),
+            Strategy::BuyNow => Purchase::on(1.0),
+            Strategy::Never => Purchase::Never,
+            Strategy::BuyOn => Purchase::on(form.whole("day", "Buying day", 5, 1..=LAST_DAY)? as f64),
+            Strategy::Coin => coin(prices, read_alpha(form)?),
+            Strategy::OptimalRandom => Purchase::optimal_random(prices),
+            Strategy::Predicted => {
                 let forecast = form.whole("prediction", "Predicted days", 15, 0..=LAST_DAY)? as f64;
-                let is_long = forecast >= prices.days();
-                let why = if is_long { ": the forecast is long" } else { ": the forecast is short" };
-                on(predicted_day(prices, is_long, read_trust(form)?), why)
+                expects_long_season = forecast >= prices.days();
+                Purchase::on(predicted_day(prices, expects_long_season, read_trust(form)?))
             }
-            _ => on(prices.best_day(), ": better late than never"),
         };
-        let has_no_choice = prices.days() <= 1.0 && plan == Plan::on(1.0);
-        let at_once = "Buying costs no more than a day’s rent, so this skier buys at once.";
-        let label = STRATEGIES.iter().find(|item| item.value == name).map_or("", |item| item.label);
-        Ok(Self { name, label, plan, rule: if has_no_choice { at_once.to_owned() } else { rule } })
+        Ok(Self { strategy: Some(strategy), label: strategy.item().label, purchase, expects_long_season })
     }
 }
 
 pub fn read_alpha(form: &mut Form) -> Result<f64> {
-    Quantity::new("alpha", "Tails α", [0.001, 1.0]).slider(form, GOLDEN, [0.1, 1.0])
+    form.fine_slider(Quantity::new("alpha", "Tails α", [0.001, 1.0]), GOLDEN, [0.1, 1.0])
 }
 
 pub fn read_trust(form: &mut Form) -> Result<f64> {
-    Quantity::new("trust", "Trust λ", [0.001, 1.0]).slider(form, 0.5, [0.1, 1.0])
+    form.fine_slider(Quantity::new("trust", "Trust λ", [0.001, 1.0]), 0.5, [0.1, 1.0])
 }
 
 /// Heads buys on the break-even day, and tails on day αM, rounded half up.
-pub fn coin(prices: Prices, alpha: f64) -> Plan {
+pub fn coin(prices: Prices, alpha: f64) -> Purchase {
     let (heads, tails) = (prices.best_day(), (snap(2.0 * alpha * prices.days()) / 2.0).round().max(1.0));
     if heads == tails {
-        return Plan::on(heads);
+        return Purchase::on(heads);
     }
-    Plan::Days(vec![(tails.min(heads), 0.5), (tails.max(heads), 0.5)])
+    Purchase::Days(vec![(tails.min(heads), 0.5), (tails.max(heads), 0.5)])
 }
 
 /// Early if the forecast is of M days or more, and late if not. A smaller λ follows it further.

@@ -1,83 +1,119 @@
 //! What there is to say about a day, a season and the next move.
 
-use super::Plan;
-use super::scene::payment;
+use super::scene::{Deed, payment};
 use super::season::Season;
-use crate::classics::{Mode, amount, money, percent, ratio};
-use crate::engine::Hint;
-use crate::number::counted;
+use super::{Purchase, Strategy};
+use crate::engine::{Hint, Role, Showing};
+use crate::number::{amount, counted, money, percent, ratio};
 
-pub fn sentence(season: &Season, day: usize) -> String {
+pub fn introduction(role: Role) -> (String, &'static str) {
+    let (headline, part) = match role {
+        Role::Adversary => ("Make the skier overpay.", "You make the weather."),
+        Role::Onlooker => ("Rent or buy?", "Step through the season."),
+        Role::Algorithm => ("Rent or buy?", "You are the skier."),
+    };
+    (headline.to_owned(), part)
+}
+
+/// What the skier does, before the first day.
+fn rule(season: &Season) -> String {
+    let (skier, prices) = (&season.skier, season.prices);
+    let days: Vec<String> = skier.purchase.jumps().into_iter().map(amount).collect();
+    let on = |why: &str| format!("This skier rents until good day {}, and buys on it{why}.", days.concat());
+    match skier.strategy {
+        None => "The season is about to begin.".to_owned(),
+        _ if prices.days() <= 1.0 && skier.purchase == Purchase::on(1.0) => {
+            "Buying costs no more than a day’s rent, so this skier buys at once.".to_owned()
+        }
+        Some(Strategy::BreakEven) => on(": better late than never"),
+        Some(Strategy::BuyNow) => "This skier buys on the first good day.".to_owned(),
+        Some(Strategy::Never) => "This skier always rents.".to_owned(),
+        Some(Strategy::BuyOn) => on(""),
+        Some(Strategy::Coin) => {
+            format!("A hidden coin tells this skier to buy on good day {}.", days.join(" or "))
+        }
+        Some(Strategy::OptimalRandom) => {
+            format!("This skier has secretly drawn a buying day from 1 to {}.", amount(prices.days().ceil()))
+        }
+        Some(Strategy::Predicted) if skier.expects_long_season => on(": the forecast is long"),
+        Some(Strategy::Predicted) => on(": the forecast is short"),
+    }
+}
+
+pub fn sentence(season: &Season, showing: Showing) -> String {
+    let day = showing.step;
     let is_last = day == season.days();
-    let asks = season.mode == Mode::Swapped && is_last && !season.has_ended;
+    let asks = season.role == Role::Algorithm && is_last && !season.has_ended;
     match day {
-        _ if is_last && season.has_ended => on_the_end(season),
+        _ if is_last && season.has_ended => on_the_end(season, showing.opt()),
         0 if asks => "Day 1 is good, and nobody knows how many will follow. Do you rent or buy?".to_owned(),
-        0 if season.mode == Mode::Swapped => "The season is about to begin.".to_owned(),
-        0 => season.skier.rule.clone(),
+        0 => rule(season),
         _ if asks => {
             format!("You have paid {} in rent. Day {} is good too.", money(season.cost(day)), day + 1)
         }
-        _ if season.is_good(day) => on_a_good_day(season, day),
+        _ if season.is_good(day) => on_a_good_day(season, day, showing.shows_opt()),
         _ => format!("Day {day} is bad: nobody skis, and nobody pays."),
     }
 }
 
-fn on_a_good_day(season: &Season, day: usize) -> String {
-    let plan = season.shown_plan();
-    let today = payment(season, &plan, day);
-    let (who, s) = if season.mode == Mode::Swapped { ("you", "") } else { ("the skier", "s") };
+fn on_a_good_day(season: &Season, day: usize, shows_opt: bool) -> String {
+    let purchase = season.shown_purchase();
+    let today = payment(season, &purchase, day);
+    let (who, s) = if season.role == Role::Algorithm { ("you", "") } else { ("the skier", "s") };
     let deed = match today.deed {
-        "own" => format!("{who} own{s} the skis and pay{s} nothing"),
-        "secret" => {
-            let chance = percent(plan.bought_by(season.prices, season.good_by(day)));
+        Deed::Own => format!("{who} own{s} the skis and pay{s} nothing"),
+        Deed::Secret => {
+            let chance = percent(purchase.bought_by(season.prices, season.good_by(day)), 1);
             format!("the skier pays {} on average, and has bought with chance {chance}", today.paid)
         }
-        deed => format!("{who} {deed}{s} for {}", today.paid),
+        deed => format!("{who} {}{s} for {}", deed.word(), today.paid),
     };
-    let is_revised = season.opt_plan(day) != season.opt_plan(day - 1);
+    let is_revised = shows_opt && season.opt_purchase(day) != season.opt_purchase(day - 1);
     let revision = if is_revised { " With hindsight, OPT now buys at the start." } else { "" };
     format!("Day {day} is good: {deed}.{revision}")
 }
 
-fn on_the_end(season: &Season) -> String {
+fn on_the_end(season: &Season, opt: Option<f64>) -> String {
     let (day, good) = (season.days(), season.good_days());
     if good == 0 {
         return "The season ends without a good day. Nobody pays, so there is no ratio.".to_owned();
     }
-    let who = if season.mode == Mode::Swapped { "You" } else { "The skier" };
-    let deed = match season.skier.plan.jumps()[..] {
-        _ if season.skier.plan.is_random() => "paid an average of".to_owned(),
+    let who = if season.role == Role::Algorithm { "You" } else { "The skier" };
+    let deed = match season.skier.purchase.jumps()[..] {
+        _ if season.skier.purchase.is_random() => "paid an average of".to_owned(),
         [bought] if bought <= good as f64 => format!("bought on good day {} and paid", amount(bought)),
         _ => "only rented and paid".to_owned(),
     };
-    let (good, cost, opt) = (counted(good, "good day"), money(season.cost(day)), money(season.opt(day)));
-    format!("The season ends after {good}. {who} {deed} {cost}; OPT paid {opt}.")
+    let (good, cost) = (counted(good, "good day"), money(season.cost(day)));
+    let opt = opt.map_or(String::new(), |opt| format!("; OPT paid {}", money(opt)));
+    format!("The season ends after {good}. {who} {deed} {cost}{opt}.")
 }
 
 /// A remark under the sentence.
 pub fn note(season: &Season, day: usize) -> String {
-    let (plan, prices, good) = (&season.skier.plan, season.prices, season.good_by(day));
-    let worst = plan.worst(prices);
+    let (purchase, prices, good) = (&season.skier.purchase, season.prices, season.good_by(day));
+    let worst = purchase.worst(prices);
     if let Some(drawn) = season.drawn {
-        let cost = money(Plan::on(drawn).cost(prices, good));
+        let cost = money(Purchase::on(drawn).cost(prices, good));
         return format!(
             "The draw was day {}, which costs {cost} here. The score is the average.",
             amount(drawn)
         );
     } else if !season.has_ended || day < season.days() || good == 0.0 {
         let secret = "You cannot see the draw, so the score is the exact average over all draws.";
-        return (if plan.is_random() { secret } else { "" }).to_owned();
+        return (if purchase.is_random() { secret } else { "" }).to_owned();
     }
-    match season.mode {
-        Mode::Swapped if season.is_cruel => "The cruel season ends on the day you buy.".to_owned(),
-        Mode::Swapped => {
-            let cost = money(Plan::on(prices.best_day()).cost(prices, good));
+    match season.role {
+        Role::Algorithm if season.is_cruel => "The cruel season ends on the day you buy.".to_owned(),
+        Role::Algorithm => {
+            let cost = money(Purchase::on(prices.best_day()).cost(prices, good));
             format!("Break-even would have paid {cost}. Restart for a new season.")
         }
-        _ if *plan == Plan::Never => "A longer season makes the ratio as large as you like.".to_owned(),
-        _ if *plan == Plan::Equalizing => "Every season gives this same ratio.".to_owned(),
-        _ if plan.ratio(prices, good) >= worst.ratio - 1e-12 => {
+        _ if *purchase == Purchase::Never => {
+            "A longer season makes the ratio as large as you like.".to_owned()
+        }
+        _ if *purchase == Purchase::Equalizing => "Every season gives this same ratio.".to_owned(),
+        _ if purchase.ratio(prices, good) >= worst.ratio - 1e-12 => {
             "No season is worse for this skier.".to_owned()
         }
         _ => format!("Ending on good day {} would give {}.", amount(worst.days), ratio(worst.ratio)),
@@ -85,15 +121,17 @@ pub fn note(season: &Season, day: usize) -> String {
 }
 
 pub fn hint(season: &Season) -> Hint {
-    let (plan, good) = (&season.skier.plan, season.good_days() as f64);
-    let (best, worst) = (season.prices.best_day(), plan.worst(season.prices).days);
-    let (choice, text) = match season.mode {
-        Mode::Swapped => (
+    let (purchase, good) = (&season.skier.purchase, season.good_days() as f64);
+    let (best, worst) = (season.prices.best_day(), purchase.worst(season.prices).days);
+    let (choice, text) = match season.role {
+        Role::Algorithm => (
             if good + 1.0 < best { "rent" } else { "buy" },
             format!("Buying on day {} has the smallest worst case.", amount(best)),
         ),
-        _ if *plan == Plan::Never => ("good", "OPT stops paying, and this skier never does.".to_owned()),
-        _ if *plan == Plan::Equalizing => {
+        _ if *purchase == Purchase::Never => {
+            ("good", "OPT stops paying, and this skier never does.".to_owned())
+        }
+        _ if *purchase == Purchase::Equalizing => {
             (if good == 0.0 { "good" } else { "end" }, "One good day is as bad as any season.".to_owned())
         }
         _ if good > worst => {
@@ -104,5 +142,31 @@ pub fn hint(season: &Season) -> Hint {
             format!("Stop when new skis are of least use: after good day {}.", amount(worst)),
         ),
     };
-    Hint { choice: Some(choice.to_owned()), text }
+    Hint::new(choice, text)
+}
+
+pub fn theorem(strategy: Option<Strategy>) -> &'static str {
+    match strategy.unwrap_or(Strategy::BreakEven) {
+        Strategy::BuyNow => "Buying at once has the ratio p/r: the season may end after one good day.",
+        Strategy::Never => {
+            "Renting for ever is not competitive: its cost grows with the season, and OPT’s stops at p."
+        }
+        Strategy::BuyOn => {
+            "Whatever day the skier buys on, the worst season ends on that day. No fixed day beats breaking even."
+        }
+        Strategy::Coin => {
+            "One coin chooses between an early day and the break-even day. With the best early day, the expected ratio tends to 1.809 as p/r grows."
+        }
+        Strategy::OptimalRandom => {
+            "With the buying day drawn from the right distribution, the expected ratio stays below e/(e−1) ≈ \
+             1.582, and no randomized strategy does better."
+        }
+        Strategy::Predicted => {
+            "With trust λ, the ratio is at most 1+λ if the forecast is right, and 1+1/λ however wrong it is."
+        }
+        Strategy::BreakEven => {
+            "Renting until the rent would reach the price, then buying, costs less than twice OPT: the ratio is \
+             2 − r/p when r divides p. No deterministic strategy does better."
+        }
+    }
 }

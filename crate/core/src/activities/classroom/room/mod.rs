@@ -6,7 +6,7 @@ use super::names::read_name;
 use super::race::Race;
 use super::results::{ResultRow, race_rows, vote_rows};
 use super::vote::Vote;
-use super::{Cue, Format, Plan, VERSION};
+use super::{ClassPlan, Cue, Format, VERSION};
 use crate::number::grouped;
 use crate::{Result, refuse};
 use rustc_hash::FxHashSet;
@@ -35,7 +35,7 @@ pub struct Moment {
 pub enum Order {
     Cue(Cue),
     /// Puts the game away, and waits in the lobby to start this one.
-    Prepare(Plan),
+    Prepare(ClassPlan),
     Lock(bool),
     HideNames(bool),
     Remove(usize),
@@ -54,9 +54,9 @@ struct Player {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 enum Activity {
-    Lobby(Plan),
+    Lobby(ClassPlan),
     Vote(Box<Vote>),
-    Race(Plan, Box<Race>),
+    Race(ClassPlan, Box<Race>),
 }
 
 /// This is also how a room is saved. Whatever a method refuses changes nothing.
@@ -73,7 +73,7 @@ pub struct Room {
 }
 
 impl Room {
-    pub fn open(plan: Plan) -> Result<Self> {
+    pub fn open(plan: ClassPlan) -> Result<Self> {
         let activity = lobby(plan)?;
         Ok(Self {
             version: VERSION,
@@ -206,7 +206,7 @@ impl Room {
     }
 }
 
-fn lobby(plan: Plan) -> Result<Activity> {
+fn lobby(plan: ClassPlan) -> Result<Activity> {
     if plan.format == Format::Present {
         refuse!("A room plays a vote or a race.");
     }

@@ -2,10 +2,10 @@
 
 use super::{Activity, PlayerId, Room};
 use crate::Result;
-use crate::activities::classroom::plan::title;
 use crate::activities::classroom::protocol::{PhoneView, ProjectorView, Seat};
+use crate::activities::classroom::subject::title;
 use crate::activities::classroom::{Show, Slide};
-use crate::engine::board;
+use crate::activities::games::board;
 
 impl Room {
     pub fn projector(&self) -> Result<ProjectorView> {
@@ -13,7 +13,7 @@ impl Room {
             Activity::Lobby(plan) => {
                 let opening = board(&plan.game)?;
                 let slide = Slide::Lobby {
-                    game: title(&plan.game, &opening.fields),
+                    game: title(&plan.game)?,
                     headline: format!("{} {}", opening.headline, opening.role),
                 };
                 (plan, Show::new("Join with your phone", slide, None, Some("Start")), None)

@@ -45,36 +45,35 @@ pub struct Forecast {
     pub margin: Option<f64>,
 }
 
-/// Forecasts at `stops`, which rise and include `focus`.
-pub fn forecast(
-    policy: &PolicyInfo,
-    setup: &Setup,
-    input: Input,
-    stops: &[usize],
-    focus: usize,
-    effort: Effort,
-) -> Forecast {
-    exact_forecast(policy, setup, input, stops, focus, effort)
-        .unwrap_or_else(|| spread(policy, setup, input, stops, focus, effort).mean)
+/// A policy on an input, and the moments at which its expected faults are wanted.
+#[derive(Clone, Copy)]
+pub struct Outlook<'a> {
+    pub policy: &'a PolicyInfo,
+    pub setup: &'a Setup,
+    pub input: Input<'a>,
+    /// They rise, and include `focus`.
+    pub stops: &'a [usize],
+    pub focus: usize,
+    pub effort: Effort,
 }
 
-/// [`forecast`], or none where it would have to sample.
-pub fn exact_forecast(
-    policy: &PolicyInfo,
-    setup: &Setup,
-    input: Input,
-    stops: &[usize],
-    focus: usize,
-    effort: Effort,
-) -> Option<Forecast> {
-    match policy.guarantee {
-        Guarantee::Harmonic => follow(&mut Marking::new(setup.k, &input), &input, stops, focus),
-        Guarantee::KExpected => follow(&mut Caches::new(setup.k, &input, effort.exact), &input, stops, focus),
-        _ => Some(certain(policy, setup, input, stops, focus)),
+impl Outlook<'_> {
+    pub fn forecast(self) -> Forecast {
+        self.exact_forecast().unwrap_or_else(|| spread(self).mean)
+    }
+
+    /// None where it would have to sample.
+    pub fn exact_forecast(self) -> Option<Forecast> {
+        let Self { policy, setup, input, effort, .. } = self;
+        match policy.guarantee {
+            Guarantee::Harmonic => follow(&mut Marking::new(setup.k, &input), self),
+            Guarantee::KExpected => follow(&mut Caches::new(setup.k, &input, effort.exact), self),
+            _ => Some(certain(self)),
+        }
     }
 }
 
-fn follow(belief: &mut dyn Belief, input: &Input, stops: &[usize], focus: usize) -> Option<Forecast> {
+fn follow(belief: &mut dyn Belief, Outlook { input, stops, focus, .. }: Outlook) -> Option<Forecast> {
     let mut forecast = Forecast { faults: Vec::new(), chances: Vec::new(), margin: None };
     let (mut served, mut faults) = (0, 0.0);
     for &stop in stops {
@@ -90,7 +89,7 @@ fn follow(belief: &mut dyn Belief, input: &Input, stops: &[usize], focus: usize)
     Some(forecast)
 }
 
-fn certain(policy: &PolicyInfo, setup: &Setup, input: Input, stops: &[usize], focus: usize) -> Forecast {
+fn certain(Outlook { policy, setup, input, stops, focus, .. }: Outlook) -> Forecast {
     let mut forecast = Forecast { faults: Vec::new(), chances: vec![0.0; input.pages], margin: None };
     let mut run = Run::new(policy, setup, input);
     for &stop in stops {
@@ -115,7 +114,8 @@ pub struct Expected {
 
 pub fn expected(policy: &PolicyInfo, setup: &Setup, input: Input, effort: Effort) -> Expected {
     let end = input.requests.len();
-    let Forecast { faults, margin, .. } = forecast(policy, setup, input, &[end], end, effort);
+    let Forecast { faults, margin, .. } =
+        Outlook { policy, setup, input, stops: &[end], focus: end, effort }.forecast();
     // Filling free frames takes no coin, so faults and evictions differ alike in every run.
     let one_run = run(policy, setup, input);
     let evictions = faults[0] - one_run.faults as f64 + one_run.evictions as f64;

@@ -1,8 +1,8 @@
 //! Many runs with different coins.
 
-use super::{Effort, Forecast};
+use super::{Forecast, Outlook};
 use crate::dice::{Seeded, Stream};
-use crate::problems::paging::{Input, PolicyInfo, Run, Setup};
+use crate::problems::paging::Run;
 
 const FEWEST_RUNS: usize = 12;
 
@@ -16,14 +16,7 @@ pub struct Spread {
 }
 
 /// The runs use a stream of their own, so they say nothing about the run of any scenario's seed.
-pub fn spread(
-    policy: &PolicyInfo,
-    setup: &Setup,
-    input: Input,
-    stops: &[usize],
-    focus: usize,
-    effort: Effort,
-) -> Spread {
+pub fn spread(Outlook { policy, setup, input, stops, focus, effort }: Outlook) -> Spread {
     let runs = (effort.sampled / input.requests.len().max(500)).max(FEWEST_RUNS);
     let (mut fewest, mut most) = (vec![usize::MAX; stops.len()], vec![0; stops.len()]);
     let (mut faults, mut chances) = (vec![0.0; stops.len()], vec![0.0; input.pages]);

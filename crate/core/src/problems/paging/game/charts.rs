@@ -1,32 +1,35 @@
 //! Cost and ratio over time.
 
-use super::odds::Odds;
-use super::{Evidence, Lane};
-use crate::engine::{Chart, Curves, Role, Series, Stroke};
+use super::{Lane, PagingGame};
+use crate::engine::{
+    Axis, Chart, Curves, Rules, Series, Showing, Side, Stroke, View, along_steps, sample_steps,
+};
 
-pub fn curves<'a>(evidence: &Evidence, stops: &'a [usize]) -> Curves<'a> {
-    let Evidence { game, alg, opt, step } = *evidence;
-    let costs = |lane: &Lane| stops.iter().map(|&stop| game.cost(lane.totals[stop]) as f64).collect();
+pub fn curves<'a>(game: &PagingGame, showing: Showing) -> Curves<'a> {
+    let stops = sample_steps(game.steps(), showing.step);
+    let costs = |lane: Lane| stops.iter().map(|&stop| game.cost(lane.totals[stop]) as f64).collect();
     Curves {
         title: if game.counts_evictions { "Evictions so far" } else { "Faults so far" },
         x_label: "requests",
         unit: game.unit(),
-        stops,
-        step,
-        actual: (!game.hides_alg()).then(|| (game.policy.label, costs(alg))),
+        xs: along_steps(&stops),
+        axis: Axis::Steps(showing.step),
+        actual: (!game.hides_alg()).then(|| (game.policy.label, costs(Lane::alg(game)))),
         expected: None,
-        opt: (!game.hides_opt()).then(|| costs(opt)),
-        bound: game.bound().ratio(),
+        opt: showing.shows_opt().then(|| costs(Lane::opt(game))),
+        bound: game.policy_bound().ratio(),
     }
 }
 
-pub fn charts(evidence: &Evidence, odds: Option<&Odds>, stops: &[usize]) -> Vec<Chart> {
-    let curves = Curves { expected: odds.map(|odds| &odds.costs[..]), ..curves(evidence, stops) };
+pub fn charts(game: &PagingGame, showing: Showing) -> Vec<Chart> {
+    let odds = game.odds(showing.step);
+    let odds = odds.as_deref();
+    let curves = Curves { expected: odds.map(|odds| &odds.costs[..]), ..curves(game, showing) };
     curves.charts(odds.map(|odds| {
         let [floor, most] = [0, 1].map(|end| odds.range.iter().map(|range| range[end]).collect::<Vec<_>>());
         Series {
             floor,
-            ..Series::new(&format!("{} seeds", odds.runs), Role::Alg, Stroke::Area, curves.along(&most))
+            ..Series::new(&format!("{} seeds", odds.runs), Side::Alg, Stroke::Area, curves.along(&most))
         }
     }))
 }

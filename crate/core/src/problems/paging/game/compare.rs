@@ -1,11 +1,13 @@
 //! Several policies on the same requests.
 
-use super::Evidence;
 use super::charts::curves;
+use super::{Lane, PagingGame};
 use crate::Result;
-use crate::engine::{Chart, Form, Role, Score, Series, Stroke, Table, Tally};
-use crate::number::{counted, short};
-use crate::problems::paging::expected::{Effort, forecast};
+use crate::engine::{
+    Chart, Form, Objective, Ratio, Rules, Series, Showing, Side, Stroke, Table, sample_steps,
+};
+use crate::number::{Notation, counted, short};
+use crate::problems::paging::expected::{Effort, Outlook};
 use crate::problems::paging::{Run, policy, policy_items};
 
 /// Totals at the step on show, and the curves that lead there.
@@ -16,8 +18,8 @@ pub struct Comparison {
 }
 
 /// Randomized policies appear with their expected cost, which gives away no coin.
-pub fn comparison(form: &mut Form, evidence: &Evidence, stops: &[usize]) -> Result<Comparison> {
-    let Evidence { game, opt, step, .. } = *evidence;
+pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Result<Comparison> {
+    let (opt, step, stops) = (Lane::opt(game), showing.step, &sample_steps(game.steps(), showing.step));
     let mut items = policy_items();
     items.retain(|item| item.value != "opt");
     let own = if items.iter().any(|item| item.value == game.policy.name) { game.policy.name } else { "" };
@@ -25,12 +27,19 @@ pub fn comparison(form: &mut Form, evidence: &Evidence, stops: &[usize]) -> Resu
 
     let focus = stops.partition_point(|&stop| stop < step);
     let opt_cost = game.cost(opt.totals[step]) as f64;
-    let ratio =
-        |cost| Score::of_costs(Tally::new("", cost), Tally::new("", opt_cost), "", String::new()).ratio_text;
+    let ratio = |cost| Ratio::of(Objective::Cost, cost, opt_cost).text(Notation::Count);
     let (mut rows, mut series) = (Vec::new(), Vec::new());
     for name in names {
         let policy = policy(name)?;
-        let expected = forecast(policy, &game.setup, game.input(), stops, step, Effort::LIVE);
+        let expected = Outlook {
+            policy,
+            setup: &game.setup,
+            input: game.input(),
+            stops,
+            focus: step,
+            effort: Effort::LIVE,
+        }
+        .forecast();
         let mut run = Run::new(policy, &game.setup, game.input());
         let both = |(&stop, &faults): (&usize, &f64)| {
             let totals = run.skip_to(stop);
@@ -44,18 +53,12 @@ pub fn comparison(form: &mut Form, evidence: &Evidence, stops: &[usize]) -> Resu
             (true, Some(margin)) => format!("{}, sampled ± {}", policy.label, short(margin)),
         };
         let [faults, evictions] = totals[focus].map(short);
-        let bound = game.bound_for(policy, false).text();
-        rows.push(vec![
-            label,
-            faults,
-            evictions,
-            ratio(cost(focus)),
-            bound.trim_start_matches("bound ").to_owned(),
-        ]);
+        let bound = game.bound_for(policy, false).figure();
+        rows.push(vec![label, faults, evictions, ratio(cost(focus)), bound]);
         let points = stops.iter().enumerate().map(|(index, &stop)| [stop as f64, cost(index)]).collect();
         series.push(Series::new(
             policy.label,
-            if name == own { Role::Alg } else { Role::Other },
+            if name == own { Side::Alg } else { Side::Other },
             Stroke::Solid,
             points,
         ));
@@ -63,8 +66,8 @@ pub fn comparison(form: &mut Form, evidence: &Evidence, stops: &[usize]) -> Resu
     let (faults, evictions) = (opt.totals[step].faults.to_string(), opt.totals[step].evictions.to_string());
     rows.push(vec!["OPT".to_owned(), faults, evictions, ratio(opt_cost), "1".to_owned()]);
     let points = stops.iter().map(|&stop| [stop as f64, game.cost(opt.totals[stop]) as f64]).collect();
-    series.push(Series::new("OPT", Role::Opt, Stroke::Solid, points));
+    series.push(Series::new("OPT", Side::Opt, Stroke::Solid, points));
     let header = ["Policy", "Faults", "Evictions", "Ratio", "Bound"].map(str::to_owned).to_vec();
     let table = Table { caption: format!("After {}", counted(step, "request")), header, rows };
-    Ok(Comparison { table, chart: curves(evidence, stops).cost_chart(series) })
+    Ok(Comparison { table, chart: curves(game, showing).cost_chart(series) })
 }

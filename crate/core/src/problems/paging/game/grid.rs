@@ -1,7 +1,7 @@
 //! The frames-by-time table that textbooks print.
 
-use super::{Game, Lane};
-use crate::engine::Table;
+use super::{Lane, PagingGame};
+use crate::engine::{Rules, Table, View};
 use crate::number::grouped;
 use crate::problems::paging::Outcome;
 use crate::{Result, refuse};
@@ -74,7 +74,7 @@ pub struct NoteRow {
 }
 
 impl Grid {
-    pub fn around(game: &Game, step: usize) -> Self {
+    pub fn around(game: &PagingGame, step: usize) -> Self {
         let last_start = game.steps().saturating_sub(WINDOW).next_multiple_of(STRIDE);
         let skipped = (step.saturating_sub(WINDOW / 2) / STRIDE * STRIDE).min(last_start);
         let window = &game.trace.requests()[skipped..game.steps().min(skipped + WINDOW)];
@@ -93,7 +93,7 @@ impl Grid {
         self.skipped..self.skipped + self.requests.len()
     }
 
-    pub fn add_block(&mut self, game: &Game, lane: &Lane, is_opt: bool, revised_at: Option<usize>) {
+    pub fn add_block(&mut self, game: &PagingGame, lane: &Lane, is_opt: bool, revised_at: Option<usize>) {
         let mut run = lane.run_to(self.skipped);
         let named = |pages: &[_]| pages.iter().map(|&page| game.name(page)).collect();
         let start = named(run.machine.pages());
@@ -108,13 +108,7 @@ impl Grid {
             }
         };
         let columns = self.window().map(column).collect();
-        self.blocks.push(Block {
-            label: lane.policy.label.to_owned(),
-            is_opt,
-            size: lane.setup.k,
-            start,
-            columns,
-        });
+        self.blocks.push(Block { label: lane.label.to_owned(), is_opt, size: lane.setup.k, start, columns });
     }
 
     /// `describe` gives a stretch's text, and whether it breaks a claim, from its index.
@@ -139,20 +133,19 @@ impl Grid {
     }
 }
 
-/// The whole table, for export.
-pub fn table(game: &Game) -> Result<Table> {
+/// The whole table of these lanes, for export.
+pub fn table(game: &PagingGame, lanes: &[Lane]) -> Result<Table> {
     if game.steps() * (game.setup.k + game.h) > MOST_EXPORTED_CELLS {
         refuse!(
             "This table has over {} cells. Export fewer requests or fewer frames.",
             grouped(MOST_EXPORTED_CELLS)
         );
     }
-    let lanes = [(!game.hides_alg()).then(|| Lane::alg(game)), (!game.hides_opt()).then(|| Lane::opt(game))];
     let mut header = vec!["Request".to_owned()];
-    header.extend(game.trace.requests().iter().map(|&page| game.name(page)));
+    header.extend(game.request_names());
     let (mut rows, mut totals) = (Vec::new(), Vec::new());
-    for lane in lanes.iter().flatten() {
-        let label = lane.policy.label;
+    for lane in lanes {
+        let label = lane.label;
         let mut frames: Vec<_> =
             (1..=lane.setup.k).map(|frame| vec![format!("{label} frame {frame}")]).collect();
         let mut run = lane.run_to(0);

@@ -1,53 +1,61 @@
-//! Advice for the adversary: par over the next few turns, or an absent page if that is out of reach.
+//! Advice. The adversary gets par over the next few turns, or an absent page if that is out of reach.
 
-use super::odds::{Odds, percent};
-use super::{Game, Lane};
-use crate::engine::Hint;
+use super::{Lane, PagingGame, chance_text};
+use crate::engine::{Hint, Rules};
 use crate::problems::paging::policies::opt::OPT;
+use crate::problems::paging::worst_case::Position;
 use crate::problems::paging::{Input, Page, Setup, run};
-use crate::solver::Position;
-use crate::{Result, refuse};
 
 /// How far the hint looks ahead, in rounds of k+1 requests.
 const ROUNDS_AHEAD: usize = 4;
 /// The solver's work that fits in a frame or two.
 const WORK: usize = 3_000_000;
+const OFFERS_MORE: &str = "more pages are on offer than there are frames";
 
-pub fn hint(game: &Game) -> Result<Hint> {
+pub fn on_request(game: &PagingGame) -> Hint {
     let (alg, end) = (Lane::alg(game), game.steps());
     let label = game.policy.label;
-    if let Some(odds) = Odds::of(game, &alg, &[end], end).filter(|_| game.oblivious) {
+    if let Some(odds) = game.odds(end).filter(|_| game.oblivious) {
         let chance = |page: Page| odds.chances[page as usize];
-        let Some(page) = game.palette.iter().copied().min_by(|&a, &b| chance(a).total_cmp(&chance(b))) else {
-            refuse!("No page is on offer.");
-        };
+        let page =
+            game.palette.iter().copied().min_by(|&a, &b| chance(a).total_cmp(&chance(b))).expect(OFFERS_MORE);
         let text = format!(
             "Request {}: it is the least likely to be cached ({}).",
             game.name(page),
-            percent(chance(page))
+            chance_text(chance(page))
         );
-        return Ok(Hint { choice: Some(game.name(page)), text });
+        return Hint::new(game.name(page), text);
     }
     let run_so_far = alg.run_to(end);
     if let Some(hint) = planned(game, run_so_far.machine.pages()) {
-        return Ok(hint);
+        return hint;
     }
     let absent = game.palette.iter().copied().filter(|page| !run_so_far.machine.pages().contains(page));
-    let Some(page) = absent.take(32).min_by_key(|&page| opt_faults_after(game, page)) else {
-        refuse!("No page is on offer.");
-    };
+    let page = absent.take(32).min_by_key(|&page| opt_faults_after(game, page)).expect(OFFERS_MORE);
     let caveat = if game.policy.sees_future() {
         " Seeing that request may make it choose differently, though."
     } else {
         ""
     };
     let name = game.name(page);
-    Ok(Hint { text: format!("Request {name}: {label} does not have it.{caveat}"), choice: Some(name) })
+    Hint::new(&name, format!("Request {name}: {label} does not have it.{caveat}"))
+}
+
+/// It follows LRU, since the requests to come are a secret.
+pub fn on_eviction(game: &PagingGame) -> Hint {
+    let cache = Lane::alg(game).run_to(game.steps()).machine;
+    let age =
+        |page: &Page| game.initial.iter().chain(game.trace.requests()).rev().position(|other| other == page);
+    let name = game.name(cache.pages().iter().copied().max_by_key(age).expect("the cache is full"));
+    Hint::new(
+        &name,
+        format!("Evict {name}: it was used least recently. No rule without a coin has a better worst case."),
+    )
 }
 
 /// The first move of the best play, if the solver can see at least a round ahead in time.
-fn planned(game: &Game, cached: &[Page]) -> Option<Hint> {
-    let Game { policy, h, counts_evictions, .. } = *game;
+fn planned(game: &PagingGame, cached: &[Page]) -> Option<Hint> {
+    let PagingGame { policy, h, counts_evictions, .. } = *game;
     let position = Position {
         policy,
         setup: &game.setup,
@@ -69,10 +77,10 @@ fn planned(game: &Game, cached: &[Page]) -> Option<Hint> {
         "Request {name}: {why}. The best play from here gains {gain} on OPT in {} turns.",
         plan.turns
     );
-    Some(Hint { choice: Some(name), text })
+    Some(Hint::new(name, text))
 }
 
-fn opt_faults_after(game: &Game, page: Page) -> usize {
+fn opt_faults_after(game: &PagingGame, page: Page) -> usize {
     let requests = [game.trace.requests(), &[page]].concat();
     run(&OPT, &Setup::new(game.h), Input { requests: &requests, ..game.input() }).faults
 }

@@ -1,99 +1,79 @@
-//! The paging screen: from a scenario to its board.
+//! Paging as a game. `moves` holds the requests, and `victims` the frames that the user has emptied.
 
-mod board;
+mod changes;
 mod charts;
 mod compare;
 mod grid;
 mod hint;
 mod lane;
-mod moves;
 mod odds;
 mod pages;
 mod proof;
 mod ratios;
+mod rules;
 mod scene;
-mod score;
 mod settings;
 mod source;
+mod tabs;
+mod view;
+mod words;
 
-pub use grid::{Block, Column, Grid};
+pub use grid::{Block, Column, Grid, table};
 pub use lane::{Evidence, Lane};
-pub use odds::{Chance, percent};
-pub use scene::{CacheView, Panel, Scene};
-pub use settings::{Game, MAX_K, Mode};
+pub use odds::{Chance, chance_text};
+pub use scene::{CacheView, PagingScene, Panel};
+pub use settings::{MAX_K, Memo, PagingGame, read_is_oblivious};
 
-use crate::Result;
-use crate::engine::{Board, Form, Hint, Problem, Scenario, Table};
+use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scoring, Setting};
+use crate::number::Notation;
 
-/// The paging problem.
-pub struct Paging;
+pub static PROBLEM: Problem = PAGING;
 
-impl Problem for Paging {
-    fn name(&self) -> &'static str {
-        "paging"
-    }
+/// The same game with the cache out of sight, for the levels that hide it.
+pub static CONCEALED: Problem = Problem {
+    play: |form, record| {
+        let mut game = PagingGame::play(form, record)?;
+        game.is_concealed = true;
+        Ok(Box::new(game))
+    },
+    ..PAGING
+};
 
-    fn settings(&self) -> &'static [&'static str] {
-        &[
-            "mode",
-            "policy",
-            "k",
-            "h",
-            "start",
-            "initial",
-            "count",
-            "pages",
-            "lookahead",
-            "noise",
-            "design",
-            "sight",
-            "revealed",
-            "input",
-            "requests",
-            "format",
-            "column",
-            "page-size",
-            "length",
-            "victims",
-            "panel",
-            "proof",
-            "compare",
-        ]
-    }
-
-    fn board(&self, scenario: &Scenario) -> Result<Board> {
-        board::board(scenario)
-    }
-
-    fn table(&self, scenario: &Scenario) -> Result<Table> {
-        grid::table(&Game::read(&mut Form::new(scenario))?)
-    }
-
-    fn hint(&self, scenario: &Scenario) -> Result<Hint> {
-        hint::hint(&Game::read(&mut Form::new(scenario))?)
-    }
-
-    fn open(&self, scenario: &mut Scenario) -> Result<()> {
-        moves::open(scenario)
-    }
-
-    fn set(&self, scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
-        moves::set(scenario, name, value)
-    }
-
-    fn play(&self, scenario: &mut Scenario, text: &str) -> Result<()> {
-        moves::play(scenario, text)
-    }
-
-    fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()> {
-        moves::command(scenario, name)
-    }
-
-    fn undo(&self, scenario: &mut Scenario) {
-        moves::undo(scenario);
-    }
-
-    fn restart(&self, scenario: &mut Scenario, fresh_seed: u32) {
-        moves::restart(scenario, fresh_seed);
-    }
-}
+const PAGING: Problem = Problem {
+    name: "paging",
+    title: "Paging",
+    settings: &[
+        Setting::rule("policy").hiding_coins(),
+        Setting::rule("sight").hiding_coins(),
+        Setting::rule("k").voiding_decisions(),
+        Setting::rule("start").voiding_decisions(),
+        Setting::rule("initial").voiding_decisions(),
+        Setting::rule("pages").voiding_decisions(),
+        Setting::rule("lookahead").voiding_decisions(),
+        Setting::rule("h"),
+        Setting::rule("count"),
+        Setting::rule("noise"),
+        Setting::rule("design"),
+        Setting::input("input").going_to_end().voiding_decisions().implying(Role::Onlooker),
+        Setting::input("requests").going_to_end().voiding_decisions().implying(Role::Onlooker),
+        Setting::input("format"),
+        Setting::input("column"),
+        Setting::input("page-size"),
+        Setting::input("length"),
+        Setting::display("panel"),
+        Setting::display("proof"),
+        Setting::display("compare"),
+    ],
+    roles: Roles { decisions: "victims", ..Roles::usual("evict", "requests") },
+    scoring: Scoring {
+        objective: Objective::Cost,
+        notation: Notation::Count,
+        verb: "paid",
+        is_strict: false,
+    },
+    reveal: Some(Reveal::EndsGame),
+    closing_move: None,
+    play: |form, record| Ok(Box::new(PagingGame::play(form, record)?)),
+    open_with: changes::open_with,
+    set: changes::set,
+};

@@ -1,9 +1,11 @@
 //! What a randomized policy is expected to do in this game.
 
-use super::{Game, Lane};
-use crate::number::short;
+use super::{Lane, PagingGame};
+use crate::engine::{Rules, TileRow, sample_steps};
+use crate::number::{percent, short};
 use crate::problems::paging::Page;
-use crate::problems::paging::expected::{Effort, Spread, exact_forecast, spread};
+use crate::problems::paging::expected::{Effort, Outlook, Spread, spread};
+use std::rc::Rc;
 
 const MOST_CHANCES: usize = 16;
 
@@ -13,6 +15,12 @@ pub struct Chance {
     pub page: String,
     pub chance: f64,
     pub text: String,
+}
+
+impl Chance {
+    pub fn tile_row(label: &str, chances: &[Self]) -> TileRow {
+        TileRow::noted(label, chances.iter().map(|chance| (chance.page.clone(), chance.text.clone())))
+    }
 }
 
 /// Expected costs at the plotted steps.
@@ -30,15 +38,30 @@ pub struct Odds {
     pub runs: usize,
 }
 
-impl Odds {
+impl PagingGame {
     /// None unless the policy tosses coins.
-    pub fn of(game: &Game, alg: &Lane, stops: &[usize], step: usize) -> Option<Self> {
-        if !game.policy.is_randomized() {
-            return None;
+    pub(super) fn odds(&self, step: usize) -> Option<Rc<Odds>> {
+        let mut memo = self.memo.odds.borrow_mut();
+        if self.policy.is_randomized() && memo.as_ref().is_none_or(|(known, _)| *known != step) {
+            *memo = Some((step, Rc::new(Odds::at(self, step))));
         }
-        let (policy, setup, input) = (game.policy, &game.setup, game.input());
-        let Spread { runs, fewest, most, mean } = spread(policy, setup, input, stops, step, Effort::LIVE);
-        let expected = exact_forecast(policy, setup, input, stops, step, Effort::LIVE).unwrap_or(mean);
+        memo.as_ref().map(|(_, odds)| odds.clone())
+    }
+}
+
+impl Odds {
+    fn at(game: &PagingGame, step: usize) -> Self {
+        let (alg, stops) = (Lane::alg(game), &sample_steps(game.steps(), step));
+        let outlook = Outlook {
+            policy: game.policy,
+            setup: &game.setup,
+            input: game.input(),
+            stops,
+            focus: step,
+            effort: Effort::LIVE,
+        };
+        let Spread { runs, fewest, most, mean } = spread(outlook);
+        let expected = outlook.exact_forecast().unwrap_or(mean);
         // Faults that are not counted are fills, and no coin changes their number.
         let uncounted =
             |index: usize| (alg.totals[stops[index]].faults - game.cost(alg.totals[stops[index]])) as f64;
@@ -47,7 +70,7 @@ impl Odds {
         let range = (0..stops.len())
             .map(|index| [fewest[index], most[index]].map(|faults| faults as f64 - uncounted(index)));
         let focus = stops.partition_point(|&stop| stop < step);
-        Some(Self {
+        Self {
             cost: costs[focus],
             fault_chance: expected.faults[focus] - expected.faults[focus.saturating_sub(1)],
             costs,
@@ -55,7 +78,7 @@ impl Odds {
             chances: expected.chances,
             range: range.collect(),
             runs,
-        })
+        }
     }
 
     /// "11.33 (exact)" or "11.3 ± 0.4 (sampled)".
@@ -67,7 +90,7 @@ impl Odds {
     }
 
     /// The pages on offer, or else those that could be cached.
-    pub fn listed_chances(&self, game: &Game, step: usize) -> Vec<Chance> {
+    pub fn listed_chances(&self, game: &PagingGame, step: usize) -> Vec<Chance> {
         let mut pages: Vec<Page> = game.palette.iter().copied().take(MOST_CHANCES).collect();
         if pages.is_empty() {
             for &page in game.trace.requests()[..step].iter().rev().chain(game.initial.iter().rev()) {
@@ -78,17 +101,13 @@ impl Odds {
         }
         let describe = |page: Page| {
             let chance = self.chances[page as usize];
-            Chance { page: game.name(page), chance, text: percent(chance) }
+            Chance { page: game.name(page), chance, text: chance_text(chance) }
         };
         pages.into_iter().map(describe).collect()
     }
 }
 
-/// A whole percentage that never rounds a doubt into a certainty.
-pub fn percent(chance: f64) -> String {
-    match (chance * 100.0).round() as u32 {
-        0 if chance > 1e-9 => "<1%".to_owned(),
-        100 if chance < 1.0 - 1e-9 => ">99%".to_owned(),
-        whole => format!("{whole}%"),
-    }
+/// As a whole percentage. These chances are sums and differences, whose rounding errors are no doubt.
+pub fn chance_text(chance: f64) -> String {
+    percent((chance * 1e9).round() / 1e9, 0)
 }

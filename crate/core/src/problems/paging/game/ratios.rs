@@ -1,7 +1,7 @@
 //! Ratio against k: the bounds, and what the adversaries really achieve.
 
-use super::{Game, Panel};
-use crate::engine::{Chart, Role, Series, Stroke};
+use super::{PagingGame, Panel};
+use crate::engine::{Chart, Series, Side, Stroke};
 use crate::number::harmonic;
 use crate::problems::paging::expected::{Effort, expected};
 use crate::problems::paging::policies::{lru::LRU, opt::OPT, random_mark::RANDOM_MARK};
@@ -10,7 +10,7 @@ use crate::problems::paging::{Adversary, Input, Nature, PolicyInfo, Setup, first
 const LARGEST_K: usize = 10;
 const REQUESTS_PER_FRAME: usize = 60;
 
-pub fn panel(game: &Game) -> Panel {
+pub fn panel(game: &PagingGame) -> Panel {
     let is_deterministic = matches!(game.policy.nature, Nature::Finite | Nature::Counting);
     let (policy, adversary) = match game.policy.name {
         "lookahead" => (game.policy, Adversary::AgainstLookahead),
@@ -20,11 +20,7 @@ pub fn panel(game: &Game) -> Panel {
     };
     let curve = |ratio: &dyn Fn(usize) -> f64| (1..=LARGEST_K).map(|k| [k as f64, ratio(k)]).collect();
     let measured = |policy: &PolicyInfo, adversary: Adversary, role| {
-        let label = format!(
-            "{}: {}",
-            policy.label,
-            adversary.item().label.to_lowercase().replace("yao", "Yao").replace("lfu", "LFU")
-        );
+        let label = format!("{}: {}", policy.label, adversary.phrase());
         Series::new(
             &label,
             role,
@@ -33,12 +29,12 @@ pub fn panel(game: &Game) -> Panel {
         )
     };
     let series = vec![
-        measured(policy, adversary, Role::Alg),
-        measured(&RANDOM_MARK, Adversary::Cyclic, Role::Other),
-        measured(&RANDOM_MARK, Adversary::Uniform, Role::Other),
-        Series::new("k", Role::Bound, Stroke::Dashed, curve(&|k| k as f64)),
-        Series::new("2H(k)", Role::Other, Stroke::Dashed, curve(&|k| 2.0 * harmonic(k))),
-        Series::new("H(k)", Role::Other, Stroke::Dashed, curve(&harmonic)),
+        measured(policy, adversary, Side::Alg),
+        measured(&RANDOM_MARK, Adversary::Cyclic, Side::Other),
+        measured(&RANDOM_MARK, Adversary::Uniform, Side::Other),
+        Series::new("k", Side::Bound, Stroke::Dashed, curve(&|k| k as f64)),
+        Series::new("2H(k)", Side::Other, Stroke::Dashed, curve(&|k| 2.0 * harmonic(k))),
+        Series::new("H(k)", Side::Other, Stroke::Dashed, curve(&harmonic)),
     ];
     let chart = Chart {
         x_range: [1.0, LARGEST_K as f64],

@@ -3,14 +3,13 @@
 use super::compare::Comparison;
 use super::odds::Chance;
 use super::proof::Proof;
-use super::{Game, Grid, Lane};
-use crate::engine::Chart;
+use super::{Grid, Lane, PagingGame};
+use crate::engine::{Chart, Picture, TileRow};
 use crate::problems::paging::{Change, Memory, Narrator, Step};
 
 /// What the paging screen draws.
 #[apply(view!)]
-#[cfg_attr(test, ts(rename = "PagingScene"))]
-pub struct Scene {
+pub struct PagingScene {
     pub alg: CacheView,
     pub opt: CacheView,
     /// The request of this step.
@@ -24,6 +23,16 @@ pub struct Scene {
     pub panel: Panel,
 }
 
+impl Picture for PagingScene {
+    fn tile_rows(&self, moves: &[String]) -> Vec<TileRow> {
+        let mut rows = self.alg.tile_rows();
+        rows.extend(self.alg.hidden.then(|| Chance::tile_row("Chance of being cached", &self.chances)));
+        rows.extend(self.opt.tile_rows());
+        rows.push(TileRow::latest("Your requests", moves));
+        rows
+    }
+}
+
 /// A few requests on either side of the step on show.
 #[apply(view!)]
 pub struct Tape {
@@ -35,7 +44,7 @@ pub struct Tape {
 }
 
 impl Tape {
-    pub fn at(game: &Game, step: usize) -> Self {
+    pub fn at(game: &PagingGame, step: usize) -> Self {
         const BEHIND: usize = 3;
         const AHEAD: usize = 12;
         let (served, coming) = game.trace.requests().split_at(step);
@@ -104,9 +113,9 @@ impl CacheView {
     }
 
     /// The cache after `step` requests, and the sentence about the last of them.
-    pub fn at(game: &Game, lane: &Lane, step: usize) -> (Self, Option<String>) {
+    pub fn at(game: &PagingGame, lane: &Lane, step: usize) -> (Self, Option<String>) {
         let narrator = Narrator { input: game.trace.requests(), name: &|page| game.name(page) };
-        let blank = Self { label: lane.policy.label.to_owned(), size: lane.setup.k, ..Self::default() };
+        let blank = Self { label: lane.label.to_owned(), size: lane.setup.k, ..Self::default() };
         let mut run = lane.run_to(step.saturating_sub(1));
         if step == 0 {
             let (frames, memory) = (narrator.named(run.machine.pages()), narrator.memory(&*run.machine, 0));
@@ -116,8 +125,16 @@ impl CacheView {
         (Self { frames, memory, touched: Some(frame), fault, evicted, ..blank }, Some(sentence))
     }
 
+    fn tile_rows(&self) -> Vec<TileRow> {
+        let badges = self.memory.badges.iter().cloned().chain(std::iter::repeat(String::new()));
+        let frames =
+            TileRow::noted(&format!("Cache of {}", self.label), self.frames.iter().cloned().zip(badges));
+        let queues = self.memory.queues.iter().map(|queue| TileRow::new(&queue.label, queue.pages.clone()));
+        [frames].into_iter().chain(queues).collect()
+    }
+
     /// Owns up to a change of mind, and gives the time of the choice that changed.
-    pub fn confess(&mut self, game: &Game, lane: &Lane) -> Option<usize> {
+    pub fn note_revision(&mut self, game: &PagingGame, lane: &Lane) -> Option<usize> {
         let (time, was) = lane.revision()?;
         let (Change::Replace(old), Change::Replace(new)) = (was.change, lane.outcomes[time].change) else {
             return None;

@@ -1,44 +1,27 @@
 //! A scenario, read and checked.
 
+use super::PROBLEM;
+use super::lane::History;
+use super::odds::Odds;
 use super::pages::{Start, palette};
 use super::source::{Source, victims};
 use crate::Result;
-use crate::engine::{Control, Form, Item, Place, Scenario};
+use crate::engine::{Bound, Form, Item, Place, Record, Role, Scenario};
 use crate::problems::paging::{
-    Bound, Design, Input, Opponent, PLAYER, Page, PolicyInfo, Setup, Totals, bound, policy, policy_items,
+    Design, Input, Opponent, PLAYER, Page, PolicyInfo, Setup, Totals, bound, read_policy,
 };
 use crate::trace::Trace;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 
 /// The most frames that the page draws.
 pub const MAX_K: usize = 64;
 const MAX_PAGES: usize = 1000;
-
-/// Who chooses what.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mode {
-    /// The user chooses the requests.
-    Play,
-    Watch,
-    /// The user chooses the evictions.
-    Evict,
-}
-
-impl Mode {
-    const ITEMS: [Item; 3] =
-        [Item::new("play", "Play"), Item::new("watch", "Watch"), Item::new("evict", "Swap roles")];
-
-    pub fn of(scenario: &Scenario) -> Result<Self> {
-        Ok(match Form::new(scenario).pick("mode", "play", &Self::ITEMS)? {
-            "play" => Self::Play,
-            "watch" => Self::Watch,
-            _ => Self::Evict,
-        })
-    }
-}
+pub const SIGHTS: [&str; 2] = ["Oblivious: cache hidden", "Adaptive: cache in view"];
 
 /// Everything that the screen follows from.
-pub struct Game {
-    pub mode: Mode,
+pub struct PagingGame {
+    pub role: Role,
     pub policy: &'static PolicyInfo,
     pub setup: Setup,
     /// OPT's frames.
@@ -54,30 +37,44 @@ pub struct Game {
     /// Whether this is the game against a randomized policy with its cache out of sight.
     pub oblivious: bool,
     pub revealed: bool,
+    /// Whether a level keeps the cache out of sight, whatever the policy.
+    pub is_concealed: bool,
     /// The frames that the user has emptied, in order.
     pub victims: Vec<usize>,
     /// The request that waits for the user to make room.
     pub pending: Option<Page>,
     /// What there is to say about the input.
     pub about_input: &'static str,
+    pub memo: Memo,
 }
 
-impl Game {
-    pub fn read(form: &mut Form) -> Result<Self> {
-        let scenario = form.scenario;
-        let mode = Mode::of(scenario)?;
-        let chosen = policy(scenario.get("policy").unwrap_or("lru")).map_err(|error| error.at("policy"))?;
-        let policy = if mode == Mode::Evict { &PLAYER } else { chosen };
-        if mode != Mode::Evict {
-            let control = Control::Menu { items: policy_items() };
-            form.at(Place::Main).show("policy", "Policy", policy.name, control);
-        }
-        let k = form.at(Place::Main).whole("k", "Frames k", 3, 1..=MAX_K)?;
-        form.switch("mode", "Mode", &Mode::ITEMS)?;
-        let mut setup = Setup { seed: scenario.seed, ..Setup::new(k) };
-        let oblivious = mode == Mode::Play && policy.is_randomized() && read_sight(form)?;
+/// What several parts of a board need, worked out once.
+#[derive(Default)]
+pub struct Memo {
+    pub(super) alg: OnceCell<History>,
+    pub(super) opt: OnceCell<History>,
+    /// With the step that they are for.
+    pub(super) odds: RefCell<Option<(usize, Rc<Odds>)>>,
+}
 
-        let source = Source::read(form, mode)?;
+impl PagingGame {
+    pub fn of(scenario: &Scenario) -> Result<Self> {
+        let mut form = Form::new(scenario);
+        let record = PROBLEM.record(&mut form)?;
+        Self::play(&mut form, &record)
+    }
+
+    pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
+        let (scenario, role) = (form.scenario, record.role);
+        let policy = match role {
+            Role::Algorithm => read_policy(&mut form.unseen()).map(|_| &PLAYER)?,
+            _ => read_policy(form)?,
+        };
+        let k = read_k(form)?;
+        let mut setup = Setup { seed: scenario.seed, ..Setup::new(k) };
+        let oblivious = role == Role::Adversary && policy.is_randomized() && read_is_oblivious(form, SIGHTS)?;
+
+        let source = Source::read(form, role)?;
         form.at(Place::Input);
         if policy.name == "lookahead" || source.needs_lookahead() {
             setup.lookahead = form.slider("lookahead", "Lookahead ℓ", setup.lookahead, 0..=32)?;
@@ -89,15 +86,15 @@ impl Game {
         }
         if policy.name != "custom" {
             // A design can be compared while another policy is on show.
-            setup.design = Design::parse(scenario.get("design").unwrap_or(""))?;
+            setup.design = Design::read(&mut form.unseen())?;
         }
 
         let start = Start::read(form.at(Place::More), k)?;
         let counts = [Item::new("faults", "All faults"), Item::new("evictions", "Evictions only")];
         let counts_evictions = form.menu("count", "Cost", "faults", counts.to_vec())? == "evictions";
         let h = form.whole("h", "OPT’s frames h", k, 1..=k)?;
-        let pages = match mode {
-            Mode::Play => form.whole("pages", "Pages on offer", k + 1, 2..=MAX_PAGES)?.max(k + 1),
+        let pages = match role {
+            Role::Adversary => form.whole("pages", "Pages on offer", k + 1, 2..=MAX_PAGES)?.max(k + 1),
             _ => k + 1,
         };
         if policy.is_randomized() || setup.noise > 0 || source.is_seeded() {
@@ -107,11 +104,13 @@ impl Game {
         let mut trace = source.given_requests(form)?;
         let initial = start.pages(&mut trace, k)?;
         let palette = match source {
-            Source::Moves | Source::Adversary(_) => palette(&mut trace, &initial, pages, mode == Mode::Play)?,
+            Source::Moves | Source::Adversary(_) => {
+                palette(&mut trace, &initial, pages, role == Role::Adversary)?
+            }
             _ => Vec::new(),
         };
         let mut game = Self {
-            mode,
+            role,
             policy,
             setup,
             h,
@@ -119,12 +118,14 @@ impl Game {
             trace,
             initial,
             palette,
-            adaptive: source.is_adaptive(scenario),
+            adaptive: source.is_adaptive(form),
             oblivious,
-            revealed: scenario.is("revealed", "yes"),
-            victims: if mode == Mode::Evict { victims(scenario, k)? } else { Vec::new() },
+            revealed: record.is_revealed,
+            is_concealed: false,
+            victims: if role == Role::Algorithm { victims(&record.moves, k)? } else { Vec::new() },
             pending: None,
             about_input: source.about(),
+            memo: Memo::default(),
         };
         source.unfold(form, &mut game)?;
         Ok(game)
@@ -139,8 +140,8 @@ impl Game {
         }
     }
 
-    pub fn steps(&self) -> usize {
-        self.trace.requests().len()
+    pub fn request_names(&self) -> Vec<String> {
+        self.trace.requests().iter().map(|&page| self.name(page)).collect()
     }
 
     pub fn name(&self, page: Page) -> String {
@@ -152,21 +153,12 @@ impl Game {
         if self.counts_evictions { totals.evictions } else { totals.faults }
     }
 
-    pub fn unit(&self) -> &'static str {
-        if self.counts_evictions { "evictions" } else { "faults" }
-    }
-
-    /// Whether the policy's cache, hits and actual cost are a secret.
+    /// Whether the policy's cache is a secret. If it tosses coins, so are its hits and its actual cost.
     pub fn hides_alg(&self) -> bool {
-        self.oblivious && !self.revealed
+        self.is_concealed || (self.oblivious && !self.revealed)
     }
 
-    /// Whether OPT is kept back until the user has made every choice.
-    pub fn hides_opt(&self) -> bool {
-        self.pending.is_some()
-    }
-
-    pub fn bound(&self) -> Bound {
+    pub fn policy_bound(&self) -> Bound {
         self.bound_for(self.policy, self.adaptive)
     }
 
@@ -175,8 +167,12 @@ impl Game {
     }
 }
 
-fn read_sight(form: &mut Form) -> Result<bool> {
-    let sights =
-        [Item::new("oblivious", "Oblivious: cache hidden"), Item::new("adaptive", "Adaptive: cache in view")];
+pub fn read_k(form: &mut Form) -> Result<usize> {
+    form.whole("k", "Frames k", 3, 1..=MAX_K)
+}
+
+/// Reads the setting `sight`, whose two labels name what is hidden or in view.
+pub fn read_is_oblivious(form: &mut Form, [hidden, in_view]: [&'static str; 2]) -> Result<bool> {
+    let sights = [Item::new("oblivious", hidden), Item::new("adaptive", in_view)];
     Ok(form.at(Place::Input).switch("sight", "Your view", &sights)? == "oblivious")
 }

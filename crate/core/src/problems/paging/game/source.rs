@@ -1,9 +1,10 @@
 //! Where a game's requests come from.
 
 use super::pages::stock_name;
-use super::{Game, Mode};
+use super::settings::SIGHTS;
+use super::{PagingGame, read_is_oblivious};
 use crate::dice::Scripted;
-use crate::engine::{Control, Form, Item, MAX_MOVES, Place, Scenario};
+use crate::engine::{Control, Form, Item, MAX_MOVES, Place, Role};
 use crate::number::{grouped, read_whole};
 use crate::problems::paging::{Adversary, Attack, EXAMPLES, Example, Input, PLAYER, Page, Run, Workload};
 use crate::trace::{Trace, read_typed, requests_field, write_typed};
@@ -25,9 +26,9 @@ pub enum Source {
 }
 
 impl Source {
-    pub fn read(form: &mut Form, mode: Mode) -> Result<Self> {
+    pub fn read(form: &mut Form, role: Role) -> Result<Self> {
         let scenario = form.scenario;
-        if mode == Mode::Play {
+        if role == Role::Adversary {
             return Ok(Self::Moves);
         }
         let mut items = vec![Item::new("typed", "Your own"), Item::new("game", "Your game")];
@@ -36,9 +37,9 @@ impl Source {
         );
         items.extend(Workload::ALL.map(Workload::item));
         items.extend(Adversary::ALL.map(Adversary::item));
-        let default = match mode {
+        let default = match role {
             _ if scenario.get("requests").is_some() => "typed",
-            Mode::Watch if !scenario.moves.is_empty() => "game",
+            Role::Onlooker if !scenario.moves.is_empty() => "game",
             _ => EXAMPLES[0].name,
         };
         let name = form.at(Place::Input).menu("input", "Input", default, items)?;
@@ -56,9 +57,9 @@ impl Source {
         matches!(self, Self::Workload(_) | Self::Adversary(Adversary::Uniform))
     }
 
-    pub fn is_adaptive(self, scenario: &Scenario) -> bool {
+    pub fn is_adaptive(self, form: &Form) -> bool {
         match self {
-            Self::Moves | Self::Played => scenario.is("sight", "adaptive"),
+            Self::Moves | Self::Played => read_is_oblivious(&mut form.unseen(), SIGHTS) == Ok(false),
             Self::Adversary(adversary) => adversary.is_adaptive(),
             _ => false,
         }
@@ -101,10 +102,10 @@ impl Source {
     }
 
     /// Plays out whatever depends on the course of the game.
-    pub fn unfold(self, form: &mut Form, game: &mut Game) -> Result<()> {
+    pub fn unfold(self, form: &mut Form, game: &mut PagingGame) -> Result<()> {
         let so_far = Input { requests: &[], ..game.input() };
-        let requests = match (self, game.mode) {
-            (Self::Adversary(adversary), Mode::Evict) => {
+        let requests = match (self, game.role) {
+            (Self::Adversary(adversary), Role::Algorithm) => {
                 let mut attack =
                     Attack::new(adversary, &game.setup, so_far, &game.palette, read_length(form)?);
                 Some(until_a_choice(game, &mut |cached| attack.next(cached)))
@@ -112,7 +113,7 @@ impl Source {
             (Self::Adversary(adversary), _) => {
                 Some(adversary.play(game.policy, &game.setup, so_far, &game.palette, read_length(form)?))
             }
-            (_, Mode::Evict) => {
+            (_, Role::Algorithm) => {
                 let mut given = game.trace.requests().to_vec().into_iter();
                 Some(until_a_choice(game, &mut |_| given.next()))
             }
@@ -123,10 +124,9 @@ impl Source {
             requests.into_iter().for_each(|page| game.trace.push(page));
         }
         // Any input can be copied or edited, unless that would show the user their future.
-        if game.mode == Mode::Watch && !matches!(self, Self::Typed) {
-            let names: Vec<String> = game.trace.requests().iter().map(|&page| game.name(page)).collect();
+        if game.role == Role::Onlooker && !matches!(self, Self::Typed) {
             let control = Control::Area { placeholder: "7 0 1 2 0 3".to_owned() };
-            form.at(Place::Input).show("requests", "Requests", &write_typed(&names), control);
+            form.at(Place::Input).show("requests", "Requests", &write_typed(&game.request_names()), control);
         }
         Ok(())
     }
@@ -137,9 +137,9 @@ fn read_length(form: &mut Form) -> Result<usize> {
 }
 
 /// The frames that the user has emptied. The setting counts them from 1.
-pub fn victims(scenario: &Scenario, k: usize) -> Result<Vec<usize>> {
-    let frames = scenario.get("victims").unwrap_or("").split_whitespace();
+pub fn victims(frames: &[&str], k: usize) -> Result<Vec<usize>> {
     frames
+        .iter()
         .map(|frame| {
             Ok(read_whole(frame, "A victim’s frame", 1..=k).map_err(|error| error.at("victims"))? - 1)
         })
@@ -147,7 +147,7 @@ pub fn victims(scenario: &Scenario, k: usize) -> Result<Vec<usize>> {
 }
 
 /// The requests that can be served with the user's choices so far. The next one becomes pending.
-fn until_a_choice(game: &mut Game, next_request: &mut dyn FnMut(&[Page]) -> Option<Page>) -> Vec<Page> {
+fn until_a_choice(game: &mut PagingGame, next_request: &mut dyn FnMut(&[Page]) -> Option<Page>) -> Vec<Page> {
     let mut run = Run::new(&PLAYER, &game.setup, Input::new(&game.initial, &[]));
     run.dice = Box::new(Scripted(game.victims.clone().into_iter()));
     let mut served = Vec::new();

@@ -6,8 +6,12 @@ use crate::number::short;
 use crate::problems::paging::prelude::*;
 
 pub const ARC: PolicyInfo = PolicyInfo::of::<Arc>(
-    "arc", "ARC", Nature::Counting, Guarantee::AtMostFourK,
-    "ARC keeps pages seen once (T1) apart from pages seen again (T2), and learns from its ghosts how large T1 should be.");
+    "arc",
+    "ARC",
+    Nature::Counting,
+    Guarantee::AtMostFourK,
+    "ARC keeps pages seen once (T1) apart from pages seen again (T2), and learns from its ghosts how large T1 should be.",
+);
 
 /// Indexes T1 and B1.
 const ONCE: usize = 0;
@@ -58,7 +62,8 @@ impl Policy for Arc {
             self.ghosts.pop(AGAIN);
         }
         let once = self.cached.len(ONCE) as f64;
-        let over_target = once > self.target || (once > 0.0 && once == self.target && ghost_list == Some(AGAIN));
+        let over_target =
+            once > self.target || (once > 0.0 && once == self.target && ghost_list == Some(AGAIN));
         let list = if over_target || self.cached.len(AGAIN) == 0 { ONCE } else { AGAIN };
         let frame = self.cached.pop(list);
         self.ghosts.push(list, fault.pages[frame] as usize);

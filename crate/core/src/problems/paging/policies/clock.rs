@@ -5,12 +5,20 @@
 use crate::problems::paging::prelude::*;
 
 pub const CLOCK: PolicyInfo = PolicyInfo::of::<Clock<true>>(
-    "clock", "Clock", Nature::Finite, Guarantee::KPerPhase,
-    "Clock’s hand clears bits until it finds a clear one, and evicts that page. A load or a hit sets the bit.");
+    "clock",
+    "Clock",
+    Nature::Finite,
+    Guarantee::KPerPhase,
+    "Clock’s hand clears bits until it finds a clear one, and evicts that page. A load or a hit sets the bit.",
+);
 
 pub const CLOCK_CLEAR: PolicyInfo = PolicyInfo::of::<Clock<false>>(
-    "clock-clear", "Clock (clear)", Nature::Finite, Guarantee::Unknown,
-    "Clock’s hand clears bits until it finds a clear one, and evicts that page. Only a hit sets the bit.");
+    "clock-clear",
+    "Clock (clear)",
+    Nature::Finite,
+    Guarantee::Unknown,
+    "Clock’s hand clears bits until it finds a clear one, and evicts that page. Only a hit sets the bit.",
+);
 
 #[derive(Clone, Default)]
 struct Clock<const LOAD_SETS_BIT: bool> {
@@ -72,5 +80,5 @@ pub(super) fn sweep_reason(cleared: usize) -> String {
 
 pub(super) fn bits_memory(names: &Names, bits: &[bool], hand: Option<Frame>) -> Memory {
     Memory { hand, ..Memory::captioned("The hand passes over a page with bit 1, and clears the bit.") }
-        .with_badges(names, &|frame| u8::from(bits[frame]).to_string())
+        .with_figures(names, &|frame| bits[frame].into(), |bit| bit.to_string())
 }

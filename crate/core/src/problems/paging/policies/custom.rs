@@ -7,8 +7,12 @@ use crate::problems::paging::design::{Enter, Evict, OnHit};
 use crate::problems::paging::prelude::*;
 
 pub const CUSTOM: PolicyInfo = PolicyInfo::of::<Custom>(
-    "custom", "Your design", Nature::Finite, Guarantee::Unknown,
-    "Your design keeps one queue. You choose where a page enters, what a hit does, and which page leaves.");
+    "custom",
+    "Your design",
+    Nature::Finite,
+    Guarantee::Unknown,
+    "Your design keeps one queue. You choose where a page enters, what a hit does, and which page leaves.",
+);
 
 #[derive(Clone, Default)]
 struct Custom {
@@ -85,7 +89,10 @@ impl Policy for Custom {
                 let behind = self.queue.iter().take_while(|&frame| frame != story.frame).count();
                 match usize::from(counter) * self.counters.len() + behind {
                     0 => "which was at the back with counter 0".to_owned(),
-                    spared => format!("which reached the back with counter 0 after {}", counted(spared, "second chance")),
+                    spared => format!(
+                        "which reached the back with counter 0 after {}",
+                        counted(spared, "second chance")
+                    ),
                 }
             }
         }

@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const FIFO: PolicyInfo = PolicyInfo::of::<Fifo>(
-    "fifo", "FIFO", Nature::Finite, Guarantee::KPerPhase, "FIFO evicts the page that was loaded longest ago.");
+    "fifo",
+    "FIFO",
+    Nature::Finite,
+    Guarantee::KPerPhase,
+    "FIFO evicts the page that was loaded longest ago.",
+);
 
 #[derive(Clone, Default)]
 struct Fifo {

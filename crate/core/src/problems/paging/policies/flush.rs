@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const FLUSH: PolicyInfo = PolicyInfo::of::<Flush>(
-    "flush", "Flush", Nature::Finite, Guarantee::KPerPhase, "Flush empties the whole cache when a fault finds it full.");
+    "flush",
+    "Flush",
+    Nature::Finite,
+    Guarantee::KPerPhase,
+    "Flush empties the whole cache when a fault finds it full.",
+);
 
 #[derive(Clone)]
 struct Flush;

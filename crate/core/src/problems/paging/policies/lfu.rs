@@ -3,8 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const LFU: PolicyInfo = PolicyInfo::of::<Lfu>(
-    "lfu", "LFU", Nature::Counting, Guarantee::Unbounded,
-    "LFU evicts the page with the fewest requests since it was loaded; of equals, the least recent.");
+    "lfu",
+    "LFU",
+    Nature::Counting,
+    Guarantee::Unbounded,
+    "LFU evicts the page with the fewest requests since it was loaded; of equals, the least recent.",
+);
 
 #[derive(Clone, Default)]
 pub(super) struct Lfu {
@@ -50,7 +54,7 @@ impl Policy for Lfu {
 
     fn memory(&self, names: &Names) -> Memory {
         Memory::default()
-            .with_badges(names, &|frame| format!("×{}", self.counts.count(frame)))
+            .with_figures(names, &|frame| self.counts.count(frame), |count| format!("×{count}"))
             .with_queue("Fewest requests first", names, &mut self.counts.iter())
     }
 

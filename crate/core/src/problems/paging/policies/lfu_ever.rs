@@ -4,8 +4,12 @@ use super::lfu::Lfu;
 use crate::problems::paging::prelude::*;
 
 pub const LFU_EVER: PolicyInfo = PolicyInfo::of::<LfuEver>(
-    "lfu-ever", "LFU (ever)", Nature::Counting, Guarantee::Unbounded,
-    "LFU (ever) evicts the page with the fewest requests in the whole input so far; of equals, the least recent.");
+    "lfu-ever",
+    "LFU (ever)",
+    Nature::Counting,
+    Guarantee::Unbounded,
+    "LFU (ever) evicts the page with the fewest requests in the whole input so far; of equals, the least recent.",
+);
 
 #[derive(Clone, Default)]
 struct LfuEver {

@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const LIFO: PolicyInfo = PolicyInfo::of::<Lifo>(
-    "lifo", "LIFO", Nature::Finite, Guarantee::Unbounded, "LIFO evicts the page that was loaded last.");
+    "lifo",
+    "LIFO",
+    Nature::Finite,
+    Guarantee::Unbounded,
+    "LIFO evicts the page that was loaded last.",
+);
 
 #[derive(Clone)]
 struct Lifo;

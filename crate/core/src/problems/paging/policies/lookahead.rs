@@ -4,8 +4,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const LOOKAHEAD: PolicyInfo = PolicyInfo::of::<Lookahead>(
-    "lookahead", "Lookahead", Nature::Foreseeing, Guarantee::KPerPhase,
-    "Lookahead sees the next ℓ requests. It evicts the least recent page that is not among them, or else the one needed last.");
+    "lookahead",
+    "Lookahead",
+    Nature::Foreseeing,
+    Guarantee::KPerPhase,
+    "Lookahead sees the next ℓ requests. It evicts the least recent page that is not among them, or else the one needed last.",
+);
 
 #[derive(Clone, Default)]
 struct Lookahead {

@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const LRU: PolicyInfo = PolicyInfo::of::<Lru>(
-    "lru", "LRU", Nature::Finite, Guarantee::KPerPhase, "LRU evicts the page that was used least recently.");
+    "lru",
+    "LRU",
+    Nature::Finite,
+    Guarantee::KPerPhase,
+    "LRU evicts the page that was used least recently.",
+);
 
 #[derive(Clone, Default)]
 struct Lru {

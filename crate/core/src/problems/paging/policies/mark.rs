@@ -3,8 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const MARK: PolicyInfo = PolicyInfo::of::<Mark>(
-    "mark", "Marking", Nature::Finite, Guarantee::KPerPhase,
-    "Marking marks each requested page and evicts the first unmarked one. When all are marked, it clears the marks.");
+    "mark",
+    "Marking",
+    Nature::Finite,
+    Guarantee::KPerPhase,
+    "Marking marks each requested page and evicts the first unmarked one. When all are marked, it clears the marks.",
+);
 
 #[derive(Clone, Default)]
 struct Mark {
@@ -54,6 +58,9 @@ impl Policy for Mark {
 pub(super) const NEW_PHASE: &str = " once a new phase had cleared the marks";
 
 pub(super) fn marks_memory(names: &Names, is_marked: &dyn Fn(Frame) -> bool) -> Memory {
-    Memory::captioned("✓ is a mark: the page stays for this phase.")
-        .with_badges(names, &|frame| if is_marked(frame) { "✓" } else { "" }.to_owned())
+    Memory::captioned("✓ is a mark: the page stays for this phase.").with_figures(
+        names,
+        &|frame| is_marked(frame).into(),
+        |mark| "✓".repeat(mark as usize),
+    )
 }

@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const MRU: PolicyInfo = PolicyInfo::of::<Mru>(
-    "mru", "MRU", Nature::Finite, Guarantee::Unbounded, "MRU evicts the page that was used most recently.");
+    "mru",
+    "MRU",
+    Nature::Finite,
+    Guarantee::Unbounded,
+    "MRU evicts the page that was used most recently.",
+);
 
 #[derive(Clone, Default)]
 struct Mru {

@@ -4,7 +4,13 @@
 use crate::problems::paging::prelude::*;
 
 pub const OPT: PolicyInfo = PolicyInfo::of::<Opt>(
-    "opt", "OPT", Nature::Foreseeing, Guarantee::Optimal, "OPT knows the future, and evicts the page that is needed furthest ahead.");
+    "opt",
+    "OPT",
+    Nature::Foreseeing,
+    Guarantee::Optimal,
+    "OPT knows the future, and evicts the page that is needed furthest ahead.",
+)
+.also_called(&["belady", "min", "lfd", "optimal"]);
 
 #[derive(Clone, Default)]
 struct Opt {
@@ -51,7 +57,8 @@ impl Policy for Opt {
         if names.served == names.input.len() {
             return Memory::captioned("The best possible, in hindsight.");
         }
-        Memory::captioned("Steps until each page is needed; ∞ is never.")
-            .with_badges(names, &|frame| names.needed_in(frame).map_or("∞".to_owned(), |steps| steps.to_string()))
+        Memory::captioned("Steps until each page is needed; ∞ is never.").with_badges(names, &|frame| {
+            names.needed_in(frame).map_or("∞".to_owned(), |steps| steps.to_string())
+        })
     }
 }

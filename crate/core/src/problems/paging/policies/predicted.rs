@@ -7,8 +7,12 @@ use crate::dice::{Dice, Seeded, Stream};
 use crate::problems::paging::prelude::*;
 
 pub const PREDICTED: PolicyInfo = PolicyInfo::of::<Predicted>(
-    "predicted", "Predicted", Nature::Foreseeing, Guarantee::OptimalWithoutNoise,
-    "Predicted evicts the page whose predicted next use is furthest ahead. Noise makes the predictions wrong.");
+    "predicted",
+    "Predicted",
+    Nature::Foreseeing,
+    Guarantee::OptimalWithoutNoise,
+    "Predicted evicts the page whose predicted next use is furthest ahead. Noise makes the predictions wrong.",
+);
 
 /// A false alarm has the chance noise / (2 · noise + this).
 const QUIET_SIDES: usize = 10;
@@ -38,9 +42,9 @@ impl Policy for Predicted {
         // Drawn even when unused, so that a later request changes no other prediction.
         let shift = self.errors.roll(2 * self.noise + 1);
         let false_alarm = self.errors.roll(2 * self.noise + QUIET_SIDES);
- let prediction = match request.next {
- NEVER if false_alarm < self.noise => request.time + 1 + false_alarm as u32,
- NEVER => NEVER,
+        let prediction = match request.next {
+            NEVER if false_alarm < self.noise => request.time + 1 + false_alarm as u32,
+            NEVER => NEVER,
             time => (time as usize + shift).saturating_sub(self.noise) as u32,
         };
         self.age -= 1;
@@ -61,13 +65,17 @@ impl Policy for Predicted {
                 let truth = story.past.len() + 1 + steps;
                 format!("which was predicted to be needed last, at request {} (really {truth})", time + 1)
             }
-            (Some(time), None) => format!("which was predicted to be needed last, at request {} (really never)", time + 1),
- (None, _) => "which was predicted not to return".to_owned(),
+            (Some(time), None) => {
+                format!("which was predicted to be needed last, at request {} (really never)", time + 1)
+            }
+            (None, _) => "which was predicted not to return".to_owned(),
         }
     }
 
     fn memory(&self, names: &Names) -> Memory {
         Memory::captioned("The request at which each page is predicted; ∞ is never.")
-            .with_badges(names, &|frame| self.prediction(frame).map_or("∞".to_owned(), |time| (time + 1).to_string()))
+            .with_badges(names, &|frame| {
+                self.prediction(frame).map_or("∞".to_owned(), |time| (time + 1).to_string())
+            })
     }
 }

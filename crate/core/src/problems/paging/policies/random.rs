@@ -3,7 +3,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const RANDOM: PolicyInfo = PolicyInfo::of::<Random>(
-    "random", "Random", Nature::Randomized, Guarantee::KExpected, "Random evicts any cached page, each with the same chance.");
+    "random",
+    "Random",
+    Nature::Randomized,
+    Guarantee::KExpected,
+    "Random evicts any cached page, each with the same chance.",
+);
 
 #[derive(Clone)]
 struct Random;

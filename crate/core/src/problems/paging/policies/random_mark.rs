@@ -4,8 +4,12 @@ use super::mark::{NEW_PHASE, marks_memory};
 use crate::problems::paging::prelude::*;
 
 pub const RANDOM_MARK: PolicyInfo = PolicyInfo::of::<RandomMark>(
-    "random-mark", "Random marking", Nature::Randomized, Guarantee::Harmonic,
-    "Random marking marks each requested page and evicts a random unmarked one. When all are marked, it clears the marks.");
+    "random-mark",
+    "Random marking",
+    Nature::Randomized,
+    Guarantee::Harmonic,
+    "Random marking marks each requested page and evicts a random unmarked one. When all are marked, it clears the marks.",
+);
 
 #[derive(Clone, Default)]
 struct RandomMark {

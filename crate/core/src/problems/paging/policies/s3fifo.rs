@@ -5,8 +5,12 @@
 use crate::problems::paging::prelude::*;
 
 pub const S3FIFO: PolicyInfo = PolicyInfo::of::<S3Fifo>(
-    "s3fifo", "S3-FIFO", Nature::Finite, Guarantee::Unknown,
-    "S3-FIFO tries new pages in a small queue. Two hits there, or a quick return, earn a place in the main queue.");
+    "s3fifo",
+    "S3-FIFO",
+    Nature::Finite,
+    Guarantee::Unknown,
+    "S3-FIFO tries new pages in a small queue. Two hits there, or a quick return, earn a place in the main queue.",
+);
 
 const SMALL: usize = 0;
 const MAIN: usize = 1;
@@ -97,7 +101,9 @@ impl Policy for S3Fifo {
     }
 
     fn shape(&self, shape: &mut Shape) {
-        self.queues.iter(SMALL).for_each(|frame| shape.frame(frame, self.hits[frame].min(HITS_TO_PROMOTE).into()));
+        self.queues
+            .iter(SMALL)
+            .for_each(|frame| shape.frame(frame, self.hits[frame].min(HITS_TO_PROMOTE).into()));
         shape.word(self.has_evicted.into());
         self.queues.iter(MAIN).for_each(|frame| shape.frame(frame, self.hits[frame].into()));
         self.ghosts.iter(0).for_each(|page| shape.ghost(page as Page, 0));

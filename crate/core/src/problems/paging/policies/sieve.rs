@@ -6,8 +6,12 @@ use super::clock::{bits_memory, sweep_reason};
 use crate::problems::paging::prelude::*;
 
 pub const SIEVE: PolicyInfo = PolicyInfo::of::<Sieve>(
-    "sieve", "SIEVE", Nature::Finite, Guarantee::Unknown,
-    "SIEVE’s hand walks from old pages to new, clearing bits, and evicts the first page with a clear one. A hit sets the bit.");
+    "sieve",
+    "SIEVE",
+    Nature::Finite,
+    Guarantee::UnboundedFromThree,
+    "SIEVE’s hand walks from old pages to new, clearing bits, and evicts the first page with a clear one. A hit sets the bit.",
+);
 
 #[derive(Clone, Default)]
 struct Sieve {
@@ -65,7 +69,10 @@ impl Policy for Sieve {
 
     fn shape(&self, shape: &mut Shape) {
         for frame in self.queue.iter(0) {
-            shape.frame(frame, u32::from(self.visited[frame]) + 2 * u32::from(Some(frame) == self.under_hand()));
+            shape.frame(
+                frame,
+                u32::from(self.visited[frame]) + 2 * u32::from(Some(frame) == self.under_hand()),
+            );
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Study;
 use super::question::Question;
-use crate::engine::{Chart, Mark, Role, Series, Stroke};
+use crate::engine::{Chart, Mark, Series, Side, Stroke};
 use crate::number::{counted, grouped};
 use crate::problems::paging::PolicyInfo;
 use crate::problems::paging::policies::opt::OPT;
@@ -19,9 +19,9 @@ impl Study {
     fn lines(&self, question: &Question, points: &dyn Fn(&PolicyInfo) -> Vec<[f64; 2]>) -> Vec<Series> {
         let line = |(index, policy): (usize, &&PolicyInfo)| {
             let role = match policy.name {
-                _ if index == 0 => Role::Alg,
-                "opt" => Role::Opt,
-                _ => Role::Other,
+                _ if index == 0 => Side::Alg,
+                "opt" => Side::Opt,
+                _ => Side::Other,
             };
             Series::new(policy.label, role, Stroke::Solid, points(policy))
         };

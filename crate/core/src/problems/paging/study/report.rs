@@ -3,10 +3,10 @@
 use super::question::Question;
 use super::{Stretch, Study};
 use crate::Result;
-use crate::engine::{Chart, Field, Form, Scenario};
-use crate::number::{counted, decimal, grouped, short};
+use crate::engine::{Bound, Chart, Field, Form, Scenario};
+use crate::number::{counted, fixed, grouped, short};
 use crate::problems::paging::policies::opt::OPT;
-use crate::problems::paging::{Bound, Guarantee, Opponent, PolicyInfo, Setup, bound};
+use crate::problems::paging::{Guarantee, Opponent, PolicyInfo, Setup, bound};
 
 /// The results so far.
 #[apply(view!)]
@@ -79,14 +79,11 @@ impl Study {
             faults: faults.map(grouped).unwrap_or_default(),
             miss_ratio: faults.map(percent).unwrap_or_default(),
             ratio: ratio.map(|ratio| fixed(ratio, 2)).unwrap_or_default(),
-            worst: match worst {
-                Bound::Ratio(ratio) if policy.guarantee == Guarantee::AtMostFourK => {
-                    format!("≤ {}", times(ratio))
-                }
-                Bound::Ratio(ratio) => times(ratio),
-                Bound::Unbounded => "no bound".to_owned(),
-                Bound::Unknown => "not known".to_owned(),
-            },
+            worst: format!(
+                "{}{}",
+                if policy.guarantee == Guarantee::AtMostFourK { "≤ " } else { "" },
+                worst.figure()
+            ),
             share: ratio.zip(worst.ratio()).map(|(ratio, worst)| {
                 if worst > 1.0 { ((ratio - 1.0) / (worst - 1.0)).min(1.0) } else { 0.0 }
             }),
@@ -101,12 +98,14 @@ impl Study {
                 return Some(format!("With {frames} every page fits, so each policy faults once a page."));
             }
             _ if ratio == 1.0 => "exactly".to_owned(),
-            text if text == "1" => "about".to_owned(),
+            _ if ratio < 1.005 => "about".to_owned(),
             text => text + " times",
         };
         let worst = match worst_case(policy, k) {
-            Bound::Ratio(1.0) => "No input could make it worse.".to_owned(),
-            Bound::Ratio(ratio) => format!("The bound on its worst case is {} times.", times(ratio)),
+            Bound::Proven { ratio: 1.0, .. } => "No input could make it worse.".to_owned(),
+            bound @ Bound::Proven { .. } => {
+                format!("The bound on its worst case is {} times.", bound.figure())
+            }
             Bound::Unbounded => "An adversary could make that ratio as large as it liked.".to_owned(),
             Bound::Unknown => "No textbook gives its worst case.".to_owned(),
         };
@@ -117,15 +116,4 @@ impl Study {
 /// Against any input, and not only those with this trace's pages.
 fn worst_case(policy: &PolicyInfo, k: usize) -> Bound {
     bound(policy, &Setup::new(k), Opponent { frames: k, pages: usize::MAX, adaptive: false })
-}
-
-fn times(ratio: f64) -> String {
-    if ratio.fract() == 0.0 { grouped(ratio as usize) } else { short(ratio) }
-}
-
-/// With all its decimals, so that a column lines up.
-fn fixed(value: f64, places: usize) -> String {
-    let text = decimal(value, places as u32);
-    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
-    format!("{whole}.{fraction:0<places$}")
 }

@@ -4,6 +4,7 @@ use super::Study;
 use super::question::{Question, read_stretch};
 use crate::engine::{Form, Scenario, link};
 use crate::number::{counted, grouped};
+use crate::problems::paging::PROBLEM;
 use crate::problems::paging::game::MAX_K;
 use crate::problems::paging::policies::opt::OPT;
 use crate::trace::write_typed;
@@ -27,7 +28,7 @@ impl Study {
         let question = Question::read(&mut form, &self.trace)?;
         let requests = &self.trace.requests()[self.chosen_stretch(&mut form, &question)?];
         let link_with = |names: Vec<String>| {
-            let game = Scenario::new("paging").with("mode", "watch").with("policy", question.alg().name);
+            let game = Scenario::new(PROBLEM.name).with("mode", "watch").with("policy", question.alg().name);
             let game =
                 game.with("k", &question.k.min(MAX_K).to_string()).with("requests", &write_typed(&names));
             Some(link::encode(&Scenario { step: Some(0), ..game })).filter(|link| link.len() <= LONGEST_LINK)

@@ -1,0 +1,61 @@
+//! Every game that a link can name: the problems, and the activities that are played like one.
+
+use crate::engine::{Action, Audience, Board, Game, Hint, Scenario, Table, Turn, link};
+use crate::error::quoted;
+use crate::registry::PROBLEMS;
+use crate::{Result, refuse};
+
+static ACTIVITIES: &[&dyn Game] = &[
+    #[cfg(feature = "activities")]
+    &super::challenge::Challenge,
+    #[cfg(feature = "activities")]
+    &super::exercise::Exercises,
+];
+
+pub fn named(name: &str) -> Result<&'static dyn Game> {
+    let problems = PROBLEMS.iter().map(|&problem| problem as &dyn Game);
+    match problems.chain(ACTIVITIES.iter().copied()).find(|game| game.name() == name) {
+        Some(game) => Ok(game),
+        None => refuse!("There is no game called {}.", quoted(name)),
+    }
+}
+
+pub fn of(scenario: &Scenario) -> Result<&'static dyn Game> {
+    // The version is judged first, since a newer scenario may differ in every other way.
+    scenario.check_version()?;
+    named(&scenario.problem)
+}
+
+/// What the player sees of a scenario.
+pub fn board(scenario: &Scenario) -> Result<Board> {
+    of(scenario)?.board(scenario, Audience::Player)
+}
+
+/// Applies the player's action.
+pub fn act(scenario: &Scenario, action: &Action) -> Result<Turn> {
+    of(scenario)?.act(scenario.clone(), action, Audience::Player)
+}
+
+pub fn hint(scenario: &Scenario) -> Result<Hint> {
+    of(scenario)?.hint(scenario)
+}
+
+pub fn table(scenario: &Scenario) -> Result<Table> {
+    of(scenario)?.table(scenario)
+}
+
+/// Reads a fragment, or a whole address that has one.
+pub fn decode(address: &str) -> Result<Scenario> {
+    link::decode(address, named)
+}
+
+/// A problem as a list shows it.
+#[apply(view!)]
+pub struct GameCard {
+    pub name: &'static str,
+    pub title: &'static str,
+}
+
+pub fn game_cards() -> Vec<GameCard> {
+    PROBLEMS.iter().map(|problem| GameCard { name: problem.name, title: problem.title }).collect()
+}

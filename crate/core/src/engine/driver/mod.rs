@@ -1,0 +1,145 @@
+//! The one driver, which makes a game of any problem's rules.
+
+mod actions;
+mod board;
+
+use super::{
+    Audience, Board, Form, Game, Hint, MAX_MOVES, Offer, Problem, Purpose, Record, Reveal, Role, Scenario,
+    Table, View,
+};
+use crate::{Result, refuse};
+
+/// The settings that the driver keeps, beside [`super::Roles::decisions`].
+const MODE: &str = "mode";
+const REVEALED: &str = "revealed";
+
+/// A scenario, read and played out.
+pub struct Playthrough<'a> {
+    pub problem: &'a Problem,
+    pub record: Record<'a>,
+    pub game: Box<dyn View>,
+    /// Has the fields so far.
+    form: Form<'a>,
+}
+
+impl Problem {
+    pub fn play_through<'a>(&'a self, scenario: &'a Scenario) -> Result<Playthrough<'a>> {
+        let (mut form, mut of_mode) = (Form::new(scenario), Form::new(scenario));
+        let record = self.record(&mut of_mode)?;
+        let game = (self.play)(&mut form, &record)?;
+        form.insert(of_mode.fields);
+        Ok(Playthrough { problem: self, record, game, form })
+    }
+
+    /// The role, the moves made in it, and whether the coins are on show.
+    pub fn record<'a>(&self, form: &mut Form<'a>) -> Result<Record<'a>> {
+        let (role, scenario) = (self.roles.read(form)?, form.scenario);
+        let moves = match role {
+            Role::Adversary => scenario.moves.iter().map(String::as_str).collect(),
+            Role::Algorithm => scenario.get(self.roles.decisions).unwrap_or("").split_whitespace().collect(),
+            Role::Onlooker => Vec::new(),
+        };
+        let is_revealed = scenario.get(REVEALED).is_some_and(|word| word.trim().eq_ignore_ascii_case("yes"));
+        Ok(Record { role, moves, is_revealed })
+    }
+
+    /// The problem's own settings, and the driver's.
+    pub fn setting_names(&self) -> impl Iterator<Item = &'static str> {
+        let own = self.settings.iter().map(|setting| setting.name);
+        own.chain([MODE, self.roles.decisions]).chain(self.reveal.map(|_| REVEALED))
+    }
+
+    /// The game of a scenario before any move, with the user as its adversary.
+    pub fn rules_of(&self, scenario: &Scenario) -> Scenario {
+        let mut game = scenario.opening();
+        game.settings
+            .retain(|name, _| self.setting(name).is_some_and(|setting| setting.purpose == Purpose::Rule));
+        game
+    }
+
+    /// The scenario with [`Self::closing_move`] made, if the game is still open.
+    pub fn closed(&self, mut scenario: Scenario) -> Result<Scenario> {
+        let Some(word) = self.closing_move else { return Ok(scenario) };
+        if self.play_through(&scenario)?.awaits(Role::Adversary) {
+            scenario.moves.push(word.to_owned());
+        }
+        Ok(scenario)
+    }
+}
+
+impl Playthrough<'_> {
+    /// Whether the user has this role, and a move to make in it.
+    fn awaits(&self, role: Role) -> bool {
+        self.record.role == role && !self.game.is_over()
+    }
+
+    /// The moves on offer after the last step.
+    pub fn offer(&self) -> Offer {
+        match self.record.role {
+            _ if self.game.is_over() || self.record.moves.len() >= MAX_MOVES => Offer::default(),
+            Role::Adversary => self.game.requests(),
+            Role::Algorithm => self.game.decisions(),
+            Role::Onlooker => Offer::default(),
+        }
+    }
+}
+
+impl Game for Problem {
+    fn name(&self) -> &'static str {
+        self.name
+    }
+
+    fn has_setting(&self, _: &Scenario, name: &str) -> bool {
+        self.setting_names().any(|own| own == name)
+    }
+
+    fn open(&self, scenario: &mut Scenario) -> Result<()> {
+        actions::open(self, scenario)
+    }
+
+    fn set(&self, scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
+        actions::set(self, scenario, name, value)
+    }
+
+    fn make_move(&self, scenario: &mut Scenario, text: &str) -> Result<()> {
+        actions::make_move(self, scenario, text)
+    }
+
+    fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()> {
+        actions::command(self, scenario, name)
+    }
+
+    fn undo(&self, scenario: &mut Scenario) -> Result<()> {
+        actions::undo(self, scenario)
+    }
+
+    fn restart(&self, scenario: &mut Scenario, fresh_seed: u32) -> Result<()> {
+        actions::restart(self, scenario, fresh_seed)
+    }
+
+    fn build_board(&self, scenario: &Scenario, audience: Audience) -> Result<Board> {
+        self.play_through(scenario)?.board(audience)
+    }
+
+    fn table(&self, scenario: &Scenario) -> Result<Table> {
+        self.play_through(scenario)?.game.table()
+    }
+
+    fn hint(&self, scenario: &Scenario) -> Result<Hint> {
+        let played = self.play_through(scenario)?;
+        let choices = played.offer().choices;
+        if choices.is_empty() {
+            refuse!("There is no move to make, so there is no hint.");
+        }
+        Ok(played.game.hint().pointing_among(&choices))
+    }
+
+    fn concluded(&self, scenario: Scenario) -> Result<Scenario> {
+        let mut scenario = self.closed(scenario)?;
+        // A replayed draw would take the place of the expected total, by which games are compared.
+        if self.reveal != Some(Reveal::ReplaysDraw) && self.play_through(&scenario)?.game.can_reveal() {
+            scenario.set(REVEALED, "yes");
+        }
+        Ok(scenario)
+    }
+}

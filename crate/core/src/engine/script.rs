@@ -1,0 +1,80 @@
+//! A problem's functions in the public module, such as `h.ski.run`.
+//!
+//! Options become the settings of a scenario, so a script and a field are read by the same code.
+
+use super::{Form, Game, Problem, Scenario, Spelling};
+use crate::{Error, Result, refuse};
+
+/// The most items that an array of options may have.
+pub const MOST_ITEMS: usize = 100_000;
+
+/// An option as a script gave it.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Value {
+    /// Text, or a finite number spelt out.
+    Text(String),
+    Infinity,
+    List(Vec<Value>),
+    /// Anything else, such as an object or NaN.
+    Other,
+}
+
+/// The options object of a call.
+pub trait Options {
+    /// None if the option is absent. An array of more than [`MOST_ITEMS`] is refused.
+    fn get(&self, name: &'static str) -> Result<Option<Value>>;
+}
+
+/// Anything that can be sent to JavaScript.
+pub type Reply = Box<dyn erased_serde::Serialize>;
+
+/// One function of `h.<problem>`.
+pub struct Call {
+    pub name: &'static str,
+    /// Options that have a default on the page. A script that leaves one out has made a mistake.
+    pub required: &'static [&'static str],
+    pub run: fn(&mut Form) -> Result<Reply>,
+}
+
+/// What an input costs an algorithm, on average if it tosses coins, and what it costs OPT.
+#[apply(view!)]
+#[derive(Copy)]
+#[cfg_attr(test, ts(rename = "CostOutcome"))]
+pub struct Outcome {
+    pub cost: f64,
+    pub opt: f64,
+}
+
+impl Call {
+    pub fn answer(&self, problem: &Problem, options: &dyn Options) -> Result<Reply> {
+        let scenario = scenario_of(problem, options)?;
+        if let Some(&name) = self.required.iter().find(|name| scenario.get(name).is_none()) {
+            return Err(Error::new(format!("{name} is missing.")).at(name));
+        }
+        (self.run)(&mut Form::new(&scenario))
+    }
+}
+
+/// The scenario that has the options for its settings.
+pub fn scenario_of(problem: &Problem, options: &dyn Options) -> Result<Scenario> {
+    let mut scenario = Scenario::new(problem.name());
+    for name in problem.setting_names().chain(["seed"]) {
+        let Some(value) = options.get(name)? else { continue };
+        let spelling = problem.setting(name).map_or(Spelling::Single, |setting| setting.spelling);
+        scenario.read(name, &spell(name, value, spelling).map_err(|error| error.at(name))?)?;
+    }
+    Ok(scenario)
+}
+
+fn spell(name: &str, value: Value, spelling: Spelling) -> Result<String> {
+    match (value, spelling) {
+        (Value::Text(text), _) => Ok(text),
+        (Value::Infinity, Spelling::Endless(word)) => Ok(word.to_owned()),
+        (Value::List(items), Spelling::List(write)) => {
+            let text = |(index, item)| spell(&format!("{name}[{index}]"), item, Spelling::Single);
+            write(&items.into_iter().enumerate().map(text).collect::<Result<Vec<_>>>()?)
+        }
+        (_, Spelling::List(_)) => refuse!("{name} must be an array of numbers, or text."),
+        _ => refuse!("{name} must be text or a finite number."),
+    }
+}

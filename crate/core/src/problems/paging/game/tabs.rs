@@ -1,0 +1,59 @@
+//! The tabs under the paging game.
+
+use super::compare::comparison;
+use super::proof::proof;
+use super::{Evidence, Grid, Lane, PagingGame, Panel, ratios};
+use crate::Result;
+use crate::engine::{Form, Item, Place, Showing};
+use crate::problems::paging::phases::phases;
+
+const TABS: [Item; 5] = [
+    Item::new("table", "Table"),
+    Item::new("compare", "Compare"),
+    Item::new("proof", "Proof"),
+    Item::new("ratios", "Ratio by k"),
+    Item::new("solver", "Worst case"),
+];
+
+/// `revised` has the times of the choices that the last request changed, for ALG and for OPT.
+pub fn panel(
+    form: &mut Form,
+    game: &PagingGame,
+    showing: Showing,
+    revised: [Option<usize>; 2],
+) -> Result<Panel> {
+    let tab = form.at(Place::Tabs).switch("panel", "Below the game", &TABS)?;
+    let grid = || {
+        let mut grid = Grid::around(game, showing.step);
+        if !game.hides_alg() {
+            grid.add_block(game, &Lane::alg(game), false, revised[0]);
+        }
+        if showing.shows_opt() {
+            grid.add_block(game, &Lane::opt(game), true, revised[1]);
+        }
+        grid
+    };
+    form.at(Place::Panel);
+    Ok(match tab {
+        "compare" | "proof" if !showing.shows_opt() => {
+            Panel::Withheld { note: "This would show what OPT does. Finish the input first.".to_owned() }
+        }
+        "compare" => Panel::Compare { comparison: comparison(form, game, showing)? },
+        "proof" => {
+            let (mut grid, alg, opt) = (grid(), &Lane::alg(game), &Lane::opt(game));
+            Panel::Proof {
+                proof: proof(form, &Evidence { game, alg, opt, step: showing.step }, &mut grid)?,
+                grid,
+            }
+        }
+        "ratios" => ratios::panel(game),
+        "solver" => Panel::Solver,
+        _ => {
+            let mut grid = grid();
+            grid.add_bands("Phase", &phases(&game.input(), game.setup.k), &|index| {
+                ((index + 1).to_string(), false)
+            });
+            Panel::Table { grid }
+        }
+    })
+}

@@ -1,0 +1,68 @@
+//! Games that were recorded from the first release, in seeded random play, replay alike.
+
+use hindsight_core::activities::games::{act, board, decode, table};
+use hindsight_core::engine::{Action, Turn, link};
+use serde_json::{Value, json};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// FNV-1a, which stands for a whole table in the recording.
+fn digest(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
+fn collect_paths(value: &Value, path: &str, paths: &mut BTreeSet<String>) {
+    paths.insert(path.to_owned());
+    match value {
+        Value::Array(items) => items.iter().for_each(|item| collect_paths(item, &format!("{path}[]"), paths)),
+        Value::Object(fields) => {
+            fields.iter().for_each(|(name, field)| collect_paths(field, &format!("{path}.{name}"), paths))
+        }
+        _ => {}
+    }
+}
+
+#[test]
+fn recorded_games_keep_their_links_scores_tables_and_fields() {
+    let games: Vec<Value> =
+        serde_json::from_str(include_str!("../../../../tests/frozen/games-v1.json")).unwrap();
+    let mut paths: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
+    for game in &games {
+        let scenario = decode(game["start"].as_str().unwrap()).unwrap();
+        let actions: Vec<Action> = serde_json::from_value(game["actions"].clone()).unwrap();
+        let start = Turn { board: board(&scenario).unwrap(), scenario };
+        let Turn { scenario, board } =
+            actions.iter().fold(start, |turn, action| act(&turn.scenario, action).unwrap());
+
+        let (score, table) = (&board.score, table(&scenario).unwrap());
+        let lines: Vec<String> =
+            [&table.header].into_iter().chain(&table.rows).map(|row| row.join("|")).collect();
+        let now = json!({
+            "link": link::encode(&scenario),
+            "step": [board.step, board.steps],
+            "over": board.over,
+            "score": [score.alg.text, score.opt.text, score.ratio_text],
+            "choices": board.choices.iter().map(|choice| &*choice.value).collect::<Vec<_>>().join(" "),
+            "table": digest(&lines.join("\n")),
+        });
+        now.as_object()
+            .unwrap()
+            .iter()
+            .for_each(|(name, value)| assert_eq!(*value, game[name], "{name} of {game}"));
+        for (value, recorded) in
+            [score.alg.value, score.opt.value].into_iter().zip(game["values"].as_array().unwrap())
+        {
+            let is_close = |(now, then): (f64, f64)| (now - then).abs() <= 1e-12 * then.abs();
+            assert!(value.zip(recorded.as_f64()).map_or(value == recorded.as_f64(), is_close), "{game}");
+        }
+        // Commands may be added, such as "next" after what was the last level.
+        let is_offered = |name| board.commands.iter().any(|command| command.name == name);
+        assert!(game["commands"].as_str().unwrap().split_whitespace().all(is_offered), "{game}");
+        collect_paths(&serde_json::to_value(&board).unwrap(), "", paths.entry(scenario.problem).or_default());
+    }
+    let released: BTreeMap<String, BTreeSet<String>> =
+        serde_json::from_str(include_str!("../../../../tests/frozen/board-fields-v1.json")).unwrap();
+    for (problem, fields) in &released {
+        let lost: Vec<_> = fields.difference(&paths[problem]).collect();
+        assert!(lost.is_empty(), "the board of {problem} has lost {lost:?}");
+    }
+}

@@ -1,0 +1,10 @@
+//! What only the app and the public module use.
+
+mod challenge;
+mod classroom;
+mod export;
+mod mouse;
+pub mod options;
+pub mod paging;
+mod problems;
+mod solver;

@@ -1,0 +1,34 @@
+//! `h.paging.ratio` and `h.paging.par`.
+
+use super::options::Options;
+use super::paging::policy_and_setup;
+use crate::convert::{Js, to_js};
+use hindsight_core::problems::paging::worst_case::{
+    self as solver, MAX_BUDGET, MAX_PAR_K, MAX_SOLVED_K, MAX_TURNS, Question,
+};
+use hindsight_core::problems::paging::{MAX_FRAMES, Page};
+use wasm_bindgen::prelude::*;
+
+fn numbered(page: Page) -> String {
+    (page + 1).to_string()
+}
+
+#[wasm_bindgen(js_name = pagingRatio)]
+pub fn ratio(options: JsValue) -> Js {
+    let options = Options::new(options)?;
+    let k = options.whole("k", 1..=MAX_SOLVED_K)?;
+    let (policy, setup) = policy_and_setup(&options, k)?;
+    let mut question = Question::new(policy, setup, options.whole_or("h", k, 1..=k)?);
+    question.budget = options.whole_or("budget", question.budget, 100..=MAX_BUDGET)?;
+    to_js(&solver::report(&question, &solver::solve(&question, &mut |_| {})?, &numbered))
+}
+
+#[wasm_bindgen(js_name = pagingPar)]
+pub fn par(options: JsValue) -> Js {
+    let options = Options::new(options)?;
+    let k = options.whole("k", 1..=MAX_PAR_K)?;
+    let (policy, setup) = policy_and_setup(&options, k)?;
+    let (pages, turns) = (options.whole("pages", k..=MAX_FRAMES)?, options.whole("turns", 0..=MAX_TURNS)?);
+    let play = solver::par(policy, &setup, pages, turns)?;
+    to_js(&solver::ParReport { lead: play.lead, requests: play.requests.into_iter().map(numbered).collect() })
+}

@@ -1,0 +1,22 @@
+//! The "Worst case" tab.
+
+use crate::convert::{Js, to_js};
+use crate::game::scenario;
+use hindsight_core::problems::paging::worst_case as solver;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_name = solverBrief)]
+pub fn brief(value: JsValue) -> Js {
+    to_js(&solver::brief(&scenario(value)?)?)
+}
+
+#[wasm_bindgen(js_name = worstCase)]
+pub fn worst_case(value: JsValue, further: bool, report: &js_sys::Function) -> Js {
+    let mut tell = |progress| {
+        if let Ok(progress) = to_js(&progress) {
+            // A listener that throws is no reason to stop the search.
+            let _ = report.call1(&JsValue::NULL, &progress);
+        }
+    };
+    to_js(&solver::worst_case(&scenario(value)?, further, &mut tell)?)
+}

@@ -1,0 +1,7 @@
+// The one list of problems. Each name is a route, an element, and the kind of its scene.
+export { cowView as cow } from './cow/view.ts';
+export { elevatorView as elevator } from './elevator/view.ts';
+export { knapsackView as knapsack } from './knapsack/view.ts';
+export { mouseView as mouse } from './mouse/view.ts';
+export { pagingView as paging } from './paging/view.ts';
+export { skiView as ski } from './ski/view.ts';

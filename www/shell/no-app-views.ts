@@ -1,2 +1,0 @@
-// Stands in for app-views.ts in hindsight.js, whose core has none of those problems.
-export const APP_VIEWS = {};
