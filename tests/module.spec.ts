@@ -53,3 +53,46 @@ test('bad input throws an error that names the cause, and the module keeps worki
   expect([simulator.request('a').fault, simulator.undo(), simulator.undo()]).toEqual([true, true, false]);
   expect(paging.run(good).faults).toBe(4);
 });
+
+test('any game is played by its link, and a refused action changes nothing', async () => {
+  const h = await loadModule();
+  expect(h.games().slice(0, 3)).toEqual([
+    { name: 'paging', title: 'Paging' },
+    { name: 'mouse', title: 'Cat & mouse' },
+    { name: 'ski', title: 'Ski rental' },
+  ]);
+  expect(h.challenges()).toContainEqual({ level: 'lifo', problem: 'paging', title: 'Break LIFO' });
+  const links = [
+    ...h.games().flatMap(({ name }) => [name, `exercise?problem=${name}&seed=3`]),
+    ...h.challenges().map(({ level }) => `challenge?level=${level}`),
+  ];
+  for (const link of links) {
+    const game = h.game(link);
+    expect(game.act({ move: game.hint().move }), link).toBe(game.board);
+    expect(h.game(game.link).board, link).toEqual(game.board);
+  }
+  expect(h.games().filter(({ name }) => !h[name])).toEqual([]);
+
+  const ski = h.game('https://example.org/notes/#ski?rent=100');
+  while (!ski.board.over) ski.act({ move: ski.hint().move });
+  expect(ski.link).toBe('ski?v=1&rent=100&moves=good,good,good,good,good,end&end');
+  expect(ski.board.score).toMatchObject({
+    quotient: { kind: 'finite', value: 1.8 },
+    guarantee: { kind: 'proven', ratio: 1.8, additive: 0 },
+    objective: 'cost',
+  });
+  for (const [action, cause] of [
+    [{ move: 'good' }, 'has ended'],
+    [{ set: ['rent', -1] }, 'Rent must be'],
+    [{ command: 'reveal' }, 'not on offer'],
+    [{ jump: 1 }, 'not an action'],
+    [undefined, 'not an action'],
+  ]) {
+    expect(() => ski.act(action)).toThrow(cause);
+  }
+  expect(() => ski.hint()).toThrow('no move to make');
+  expect([ski.scenario.moves.length, ski.act('restart').steps]).toEqual([6, 0]);
+  expect(h.game('knapsack').act({ move: 51 }).score).toMatchObject({ objective: 'gain', ratio: 1 });
+  expect(() => h.game('chess')).toThrow('no game called “chess”');
+  expect(() => h.game(7)).toThrow('by its link');
+});

@@ -1,0 +1,25 @@
+// Imports in www run one way.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { expect, test } from '@playwright/test';
+
+/** A folder may import its own kind, and those of a lower rank. */
+const RANKS = { generated: 0, core: 1, worker: 2, shell: 3, problems: 4, activities: 4, embed: 5, api: 5, app: 6 };
+
+test('no folder of www imports one above it, and no activity imports a problem', () => {
+  const files = readdirSync('www', { recursive: true, encoding: 'utf8' }).filter(
+    (file) => file.endsWith('.ts') && file.includes(sep) && !file.startsWith('generated'),
+  );
+  const imports = files.flatMap((file) =>
+    [...readFileSync(join('www', file), 'utf8').matchAll(/(?:from|import) '(\.[^']+)'/g)].map(([, path]) => [
+      file,
+      relative('www', join('www', dirname(file), path)),
+    ]),
+  );
+  const upward = imports.filter((pair) => {
+    const [from, to] = pair.map((path) => path.split(sep)[0]);
+    return from !== to && to !== '..' && !(RANKS[to] < RANKS[from]);
+  });
+  expect(imports.length).toBeGreaterThan(300);
+  expect(upward).toEqual([]);
+});
