@@ -1,5 +1,5 @@
 // npm test: every check, the quick ones first.
-import { chromiumPath, firefoxPath } from './lib/browsers.ts';
+import { chromiumPath, firefoxPath, HAS_WEBKIT, webkitPath } from './lib/browsers.ts';
 import { buildDeclarations, buildSite, checkSize, printSize } from './lib/build-site.ts';
 import { buildTypes, buildWasm } from './lib/build-wasm.ts';
 import { formatRust } from './lib/format-rust.ts';
@@ -27,4 +27,5 @@ run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-class']);
 
 chromiumPath();
 firefoxPath();
+if (HAS_WEBKIT) webkitPath();
 npx('playwright', 'test');

@@ -3,7 +3,15 @@
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-const FILES: [&str; 4] = ["index.html", "join.html", "hindsight.js", "hindsight.mjs"];
+const FILES: [&str; 7] = [
+    "index.html",
+    "join.html",
+    "hindsight.js",
+    "hindsight.mjs",
+    "hindsight-widget.mjs",
+    "hindsight_widget.py",
+    "THIRD-PARTY.txt",
+];
 
 fn main() -> io::Result<()> {
     let folder = |name: &str| PathBuf::from(env::var_os(name).expect("cargo sets this"));

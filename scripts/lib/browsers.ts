@@ -1,10 +1,18 @@
 // Finds the browsers that tests and benchmarks drive.
 import { existsSync } from 'node:fs';
-import { fail, needPackages, onPath } from './shell.ts';
+import { join } from 'node:path';
+import { fail, needPackages, onPath, output } from './shell.ts';
 
-function browser(setting: string, names: string[], macApp: string, debianPackage: string): string {
-  const find = (): string | undefined =>
-    process.env[setting] ?? onPath(...names) ?? [macApp].find(existsSync);
+/** Where Windows installs a program, which is not on its PATH. */
+function onWindows(...paths: string[]): string[] {
+  const roots = ['ProgramFiles', 'ProgramFiles(x86)', 'LOCALAPPDATA'].flatMap(
+    (name) => process.env[name] ?? [],
+  );
+  return paths.flatMap((path) => roots.map((root) => join(root, path)));
+}
+
+function browser(setting: string, names: string[], places: string[], debianPackage: string): string {
+  const find = (): string | undefined => process.env[setting] ?? onPath(...names) ?? places.find(existsSync);
   if (!find())
     needPackages(
       [debianPackage, 'fonts-liberation'],
@@ -14,13 +22,37 @@ function browser(setting: string, names: string[], macApp: string, debianPackage
 }
 
 export function chromiumPath(): string {
-  const macApp = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-  return browser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome'], macApp, 'chromium');
+  const places = [
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    ...onWindows('Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'),
+  ];
+  return browser('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome'], places, 'chromium');
 }
 
 export function firefoxPath(): string {
-  const macApp = '/Applications/Firefox.app/Contents/MacOS/firefox';
-  return browser('FIREFOX', ['firefox', 'firefox-esr'], macApp, 'firefox-esr');
+  const places = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    ...onWindows('Mozilla Firefox/firefox.exe'),
+  ];
+  return browser('FIREFOX', ['firefox', 'firefox-esr'], places, 'firefox-esr');
+}
+
+/** WebKitGTK runs only on Linux. */
+export const HAS_WEBKIT = process.platform === 'linux';
+
+/** The browser that WebKitWebDriver drives. It needs Xvfb too. */
+export function webkitPath(): string {
+  if (!onPath('WebKitWebDriver') || !onPath('Xvfb'))
+    needPackages(
+      ['webkit2gtk-driver', 'xvfb', 'xauth', 'dbus-x11'],
+      'The tests need WebKitGTK’s driver, and Xvfb',
+    );
+  const files = output('dpkg', ['--listfiles', 'libwebkit2gtk-4.1-0'])?.split('\n') ?? [];
+  return (
+    process.env.WEBKIT ??
+    files.find((file) => file.endsWith('/MiniBrowser')) ??
+    fail('WebKitGTK’s MiniBrowser was not found. Set $WEBKIT.')
+  );
 }
 
 export function chromiumOptions(): { executablePath: string; args: string[] } {

@@ -3,9 +3,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { appScripts } from './app-page.ts';
 import { GENERATED, GENERATED_FOR_WIDGETS } from './build-wasm.ts';
-import { bundle, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
+import { asAscii, bundle, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
 import { buildProblemApis } from './problem-apis.ts';
 import { fail, run } from './shell.ts';
+import { readText } from './text.ts';
+import { siteNotices } from './third-party.ts';
 
 const BUDGET_BYTES = 450_000;
 
@@ -18,7 +20,7 @@ const oneScript = async (entry: string): Promise<string> => inlineScript(await b
 
 /** Replaces a page's style sheet and script with their contents, so that it opens from disk. */
 export async function inlinePage(path: string, scriptsOf = oneScript): Promise<string> {
-  let page = readFileSync(path, 'utf8');
+  let page = readText(path);
   for (const [tag, sheet = ''] of page.matchAll(/<link rel="stylesheet" href="([^"]+)" \/>/g)) {
     const style = `<style>${await minifiedCss(sheet)}</style>`;
     page = page.replace(tag, () => style);
@@ -33,12 +35,24 @@ export async function inlinePage(path: string, scriptsOf = oneScript): Promise<s
 export async function buildSite(): Promise<void> {
   buildProblemApis();
   mkdirSync('dist', { recursive: true });
-  const page = await inlinePage('index.html', appScripts);
+  const app = await inlinePage('index.html', appScripts);
+  const scripts = {
+    'hindsight.js': await bundle('www/embed/main.ts', 'iife', IN_WIDGETS),
+    'hindsight.mjs': await bundle('www/api/index.ts', 'esm'),
+    'hindsight-widget.mjs': await bundle('www/embed/anywidget.ts', 'esm'),
+  };
+  // Each of these files travels alone, so each carries the notices.
+  const notices = siteNotices();
+  writeFileSync('dist/THIRD-PARTY.txt', notices);
+  for (const [name, code] of Object.entries(scripts))
+    writeFileSync(`dist/${name}`, `${code}/*!\n${asAscii(notices).replaceAll('*/', '* /')}*/\n`);
+  const block = `<script id="third-party" type="application/json">${JSON.stringify(notices).replaceAll('<', '\\u003c')}</script>`;
+  // The second stage starts with its wasm, and by then all of the page must be there.
+  const page = app.replace('<script id="whole-core"', (wasm) => block + wasm);
   writeFileSync('dist/index.html', page);
   // For servers that send a compressed copy when there is one, as ours does.
   writeFileSync('dist/index.html.gz', gzipSync(page));
-  writeFileSync('dist/hindsight.js', await bundle('www/embed/main.ts', 'iife', IN_WIDGETS));
-  writeFileSync('dist/hindsight.mjs', await bundle('www/api/index.ts', 'esm'));
+  writeFileSync('dist/hindsight_widget.py', readText('www/embed/hindsight_widget.py'));
 }
 
 export function buildDeclarations(): void {

@@ -1,17 +1,19 @@
 // TypeScript and CSS to one script.
-import { readFile } from 'node:fs/promises';
 import { relative, resolve, sep } from 'node:path';
 import { build, type BuildOptions, type Format, type OutputFile, type Plugin, transform } from 'esbuild';
 import { lessons, toHtml } from './lessons.ts';
+import { readText } from './text.ts';
 
 const BROWSERS = ['es2022', 'chrome123', 'firefox128', 'safari17.5'];
 
 /** Files that stand in for others in one bundle, by their paths from the project's root. */
 export type Substitutes = Record<string, string>;
 
+/** The folder of each npm package that has gone into a bundle so far. */
+export const bundledPackages = new Set<string>();
+
 export async function minifiedCss(path: string): Promise<string> {
-  const source = await readFile(path, 'utf8');
-  return (await transform(source, { loader: 'css', minify: true, charset: 'ascii' })).code.trim();
+  return (await transform(readText(path), { loader: 'css', minify: true, charset: 'ascii' })).code.trim();
 }
 
 /** A style sheet imports as its text, Markdown as HTML, and `x.ts?script` as the text of its own bundle. */
@@ -28,7 +30,7 @@ const imports = (substitutes: Substitutes): Plugin => ({
       loader: 'json',
     }));
     onLoad({ filter: /\.md$/ }, async ({ path }) => ({
-      contents: toHtml(await readFile(path, 'utf8')),
+      contents: toHtml(readText(path)),
       loader: 'text',
     }));
     onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await minifiedCss(path), loader: 'text' }));
@@ -45,18 +47,23 @@ export async function compile(
   options: BuildOptions,
   substitutes: Substitutes,
 ): Promise<OutputFile[]> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...options,
     entryPoints: [entry],
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     target: BROWSERS,
     loader: { '.gz': 'base64' },
     // A call to a function that this wasm lacks must fail the build, not the widget.
     logOverride: { 'import-is-undefined': 'error' },
     plugins: [imports(substitutes)],
   });
+  for (const input of Object.keys(metafile.inputs)) {
+    const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
+    if (folder) bundledPackages.add(folder);
+  }
   return outputFiles;
 }
 

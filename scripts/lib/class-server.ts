@@ -4,10 +4,19 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { inlinePage } from './build-site.ts';
-import { run } from './shell.ts';
+import { output, run } from './shell.ts';
+import { serverNotices } from './third-party.ts';
 
 /** crate/class/build.rs reads this folder. */
 const STAGED = 'www/generated/class';
+
+const FROM_DIST = [
+  'index.html',
+  'hindsight.js',
+  'hindsight.mjs',
+  'hindsight-widget.mjs',
+  'hindsight_widget.py',
+];
 
 export type Profile = 'debug' | 'release';
 
@@ -15,8 +24,9 @@ export type Profile = 'debug' | 'release';
 export async function buildServer(profile: Profile): Promise<string> {
   mkdirSync(STAGED, { recursive: true });
   stage('join.html', await inlinePage('www/activities/classroom/phone/join.html'));
-  for (const name of ['index.html', 'hindsight.js', 'hindsight.mjs'])
-    stage(name, readFileSync(`dist/${name}`, 'utf8'));
+  for (const name of FROM_DIST) stage(name, readFileSync(`dist/${name}`, 'utf8'));
+  const host = /^host: (\S+)/m.exec(output('rustc', ['-vV']) ?? '')?.[1] ?? '';
+  stage('THIRD-PARTY.txt', `${readFileSync('dist/THIRD-PARTY.txt', 'utf8')}\n${serverNotices(host)}`);
   run('cargo', [
     'build',
     '--locked',

@@ -1,8 +1,9 @@
 // Compiles the guided path's Markdown to HTML with native MathML, so that the page needs no parser.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { Marked, type TokenizerAndRendererExtension, type Tokens } from 'marked';
 import temml from 'temml';
 import type { Answer, Lesson } from '../../www/activities/path/lesson.ts';
+import { readText } from './text.ts';
 
 const FOLDER = 'www/activities/path/lessons';
 
@@ -33,9 +34,7 @@ function answer({ text, checked }: Tokens.ListItem): Answer {
 
 /** A title and a game; a section with a question and its answers; then the sections that they unlock. */
 function lesson(file: string): Lesson {
-  const [opening = '', prediction = '', ...sections] = readFileSync(`${FOLDER}/${file}`, 'utf8').split(
-    /^(?=## )/m,
-  );
+  const [opening = '', prediction = '', ...sections] = readText(`${FOLDER}/${file}`).split(/^(?=## )/m);
   const [, title = '', game = ''] = /^# (.+)\n([^]*)/.exec(opening) ?? [];
   const [heading, question, list] = markdown.lexer(prediction).filter(({ type }) => type !== 'space');
   const answers = list?.type === 'list' ? (list as Tokens.List).items.map(answer) : [];

@@ -1,8 +1,9 @@
 // Running other programs.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+// Unlike Node's own, it can start npm on Windows, where that is a batch file.
+import spawn from 'cross-spawn';
 
 export type Environment = Record<string, string>;
 
@@ -17,19 +18,22 @@ export function fail(message: string): never {
 
 /** Runs a command in view, and ends this process if it fails. */
 export function run(command: string, args: string[], env: Environment = {}): void {
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } });
+  const { status, error } = spawn.sync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } });
   if (status !== 0) fail(`Failed: ${command} ${args.join(' ')}${error ? `\n${error.message}` : ''}`);
 }
 
 /** What a command prints, or undefined if it fails. */
 export function output(command: string, args: string[], timeout = 120_000): string | undefined {
-  const { status, stdout } = spawnSync(command, args, { encoding: 'utf8', timeout });
+  const { status, stdout } = spawn.sync(command, args, { encoding: 'utf8', timeout, maxBuffer: 1 << 28 });
   return status === 0 ? stdout.trim() : undefined;
 }
 
 export function onPath(...names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  // Windows lists the endings that make a file a program.
+  const endings = process.env.PATHEXT?.split(';') ?? [''];
+  const files = names.flatMap((name) => endings.map((ending) => name + ending));
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(existsSync);
 }
 
 /** Installs Debian packages when run as root, and otherwise prints the command that does. */

@@ -14,5 +14,7 @@ export const SCREENS = [
   'exercise',
   'traces',
   'present',
+  'marking',
+  'licences',
   'embed/paging',
 ];

@@ -4,6 +4,8 @@ import { classroomScreens } from '../activities/classroom/screens.ts';
 import '../embed/main.ts';
 import { embedScreen } from '../embed/screen.ts';
 import { exerciseScreens } from '../activities/exercise/screens.ts';
+import { licencesScreen } from '../activities/licences/screens.ts';
+import { markingScreen } from '../activities/marking/screens.ts';
 import { guideScreen, pathScreen } from '../activities/path/screens.ts';
 import { tracesScreens } from '../activities/traces/screens.ts';
 import type { Screen } from '../shell/screen.ts';
@@ -17,6 +19,8 @@ export const screens: Screen[] = [
   ...exerciseScreens,
   ...tracesScreens,
   ...classroomScreens,
+  markingScreen,
   guideScreen,
+  licencesScreen,
   embedScreen,
 ];

@@ -1,12 +1,13 @@
 // The iframe form: `#embed/compact/dark/paging?…` is one widget that fills the window.
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { setsTasks } from '../activities/hand-in/core.ts';
 import type { Screen } from '../shell/screen.ts';
-import { define } from '../shell/define.ts';
-import { HindsightWidget } from './widget.ts';
+import { WIDGET_STYLE } from './coursework.ts';
+import './frame-size.ts';
+import './linked.ts';
 
 const ADDRESS = /^embed\/?((?:(?:compact|light|dark)\/)*)(.*)$/s;
-
-define('hindsight-linked', class extends HindsightWidget {});
 
 export const embedScreen: Screen = {
   route: 'embed',
@@ -16,15 +17,23 @@ export const embedScreen: Screen = {
   render({ fragment }) {
     const [, path = '', link = ''] = ADDRESS.exec(fragment) ?? [];
     const options = path.split('/');
-    const theme = options.find((option) => option === 'light' || option === 'dark');
+    const [theme, compact] = [
+      options.find((option) => option === 'light' || option === 'dark'),
+      options.includes('compact'),
+    ];
     // The page behind the widget shows wherever the frame is taller than the game.
     document.documentElement.style.colorScheme = theme ?? '';
+    if (setsTasks(link))
+      return keyed(
+        link,
+        html`<hindsight-coursework .link=${link} .theme=${theme} .compact=${compact}></hindsight-coursework>`,
+      );
     return html`<hindsight-linked
       heading-level="1"
       scenario=${link}
       theme=${theme ?? nothing}
-      ?compact=${options.includes('compact')}
-      .style=${'margin:0;--hindsight-font-size:1rem;--hindsight-border:transparent'}
+      ?compact=${compact}
+      .style=${WIDGET_STYLE}
     ></hindsight-linked>`;
   },
 };

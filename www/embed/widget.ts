@@ -34,7 +34,7 @@ export class HindsightWidget extends HindsightGame {
   readonly #theme = new HostTheme(this);
   readonly #edits = new MutationObserver((edits) => {
     const names = edits.map(({ attributeName }) => attributeName ?? '');
-    if (names.some((name) => name !== 'class' && name !== 'style')) this.#read(names);
+    if (names.some((name) => !/^(class|style|data-.*)$/.test(name))) this.#read(names);
   });
   readonly #sight = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),
@@ -54,6 +54,8 @@ export class HindsightWidget extends HindsightGame {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Jupyter takes its shortcuts before they reach us, and cannot see which of our controls has the focus.
+    this.setAttribute('data-lm-suppress-shortcuts', 'true');
     if (this.isStarted) return;
     this.#sight.observe(this);
     addEventListener('beforeprint', this.#open);

@@ -45,5 +45,12 @@ function closeOnEscape(event: KeyboardEvent): void {
 
 function closeOnLeaving(event: FocusEvent): void {
   const details = event.currentTarget as HTMLDetailsElement;
-  if (event.relatedTarget instanceof Node && !details.contains(event.relatedTarget)) details.open = false;
+  const next = event.relatedTarget;
+  // In Safari a click does not focus a button, so a press on a choice hands the focus to what is around the menu.
+  if (next instanceof Node && !details.contains(next) && !surrounds(next, details)) details.open = false;
+}
+
+function surrounds(outer: Node, inner: Node): boolean {
+  const root = inner.getRootNode();
+  return outer.contains(inner) || (root instanceof ShadowRoot && surrounds(outer, root.host));
 }

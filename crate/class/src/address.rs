@@ -2,15 +2,17 @@
 
 use axum::http::Uri;
 use hindsight_core::activities::classroom::protocol::Invitation;
-use qrcodegen::{QrCode, QrCodeEcc};
+use hindsight_core::activities::export::Qr;
 use std::net::{IpAddr, SocketAddr};
 use std::str::FromStr;
 
 const MAX_URL_BYTES: usize = 200;
-/// The blank modules around a QR code that its standard asks for.
-const QUIET_ZONE: i32 = 4;
-/// Interfaces of containers, virtual machines and tunnels, which no phone is on.
-const VIRTUAL: [&str; 9] = ["docker", "br-", "veth", "virbr", "vmnet", "vbox", "tun", "utun", "tailscale"];
+/// Interfaces of containers, virtual machines and tunnels, which no phone is on. Unix names begin so.
+const VIRTUAL_PREFIXES: [&str; 11] =
+    ["docker", "br-", "bridge", "veth", "virbr", "vbox", "tun", "utun", "tap", "wg", "zt"];
+/// Windows names an adapter in words, which may stand anywhere.
+const VIRTUAL_WORDS: [&str; 8] =
+    ["vmnet", "vmware", "virtualbox", "vpn", "tailscale", "wireguard", "zerotier", "bluetooth"];
 
 /// The address in front of the server.
 #[derive(Debug, Clone, PartialEq)]
@@ -83,17 +85,14 @@ impl Addresses {
     /// It is made anew for each projector, since a laptop's address changes with its network.
     pub fn invitation(&self, code: &str, host: &str) -> Invitation {
         let address = format!("{}join", self.for_students(Some(host)));
-        let qr = QrCode::encode_text(&format!("{address}?room={code}"), QrCodeEcc::Medium)
-            .expect("an address is short enough");
-        let modules = (0..qr.size()).flat_map(|y| (0..qr.size()).map(move |x| (x, y)));
-        let square = |(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE);
+        let qr = Qr::of(&format!("{address}?room={code}")).expect("an address is short enough");
         let is_loopback = ["//localhost", "//127.", "//[::1]"].iter().any(|start| address.contains(start));
         let warning = "Phones cannot reach this address: the server is not on a network.";
         Invitation {
             code: code.to_owned(),
             address,
-            qr_size: (qr.size() + 2 * QUIET_ZONE) as usize,
-            qr_path: modules.filter(|&(x, y)| qr.get_module(x, y)).map(square).collect(),
+            qr_size: qr.size,
+            qr_path: qr.path,
             warning: if is_loopback { warning.to_owned() } else { String::new() },
         }
     }
@@ -123,9 +122,13 @@ fn network_address() -> Option<IpAddr> {
     let usable = interfaces.iter().filter(|interface| {
         interface.ip().is_ipv4() && is_reachable(interface.ip()) && !interface.is_link_local()
     });
-    let is_virtual =
-        |name: &str| name.starts_with("vEthernet") || VIRTUAL.iter().any(|start| name.starts_with(start));
     usable.min_by_key(|interface| is_virtual(&interface.name)).map(|interface| interface.ip())
+}
+
+fn is_virtual(interface: &str) -> bool {
+    let name = interface.to_lowercase();
+    VIRTUAL_PREFIXES.iter().any(|start| name.starts_with(start))
+        || VIRTUAL_WORDS.iter().any(|word| name.contains(word))
 }
 
 #[cfg(test)]
@@ -165,6 +168,24 @@ mod tests {
             "http://192.168.1.5:8090/join"
         );
         assert!(behind(None).invitation("BCDF", "localhost:8090").warning.contains("cannot reach"));
+    }
+
+    #[test]
+    fn knows_virtual_adapters_by_the_names_of_every_system() {
+        let unix = ["docker0", "br-1a2b", "vboxnet0", "utun3", "tailscale0", "wg0", "bridge100"];
+        let windows = [
+            "vEthernet (WSL)",
+            "VMware Network Adapter VMnet8",
+            "VirtualBox Host-Only Network",
+            "Tailscale",
+            "OpenVPN Wintun",
+            "ZeroTier One [8056c2e21c000001]",
+            "Bluetooth Network Connection",
+        ];
+        unix.iter().chain(&windows).for_each(|name| assert!(is_virtual(name), "{name}"));
+        for name in ["eth0", "wlp3s0", "en0", "Wi-Fi", "WLAN", "Ethernet 2", "Local Area Connection* 10"] {
+            assert!(!is_virtual(name), "{name}");
+        }
     }
 
     #[test]

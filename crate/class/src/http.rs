@@ -15,7 +15,6 @@ use std::sync::Arc;
 use tokio::sync::{Semaphore, mpsc, oneshot};
 
 const HTML: &str = "text/html; charset=utf-8";
-const SCRIPT: &str = "text/javascript; charset=utf-8";
 
 pub struct Server {
     pub events: mpsc::Sender<Event>,
@@ -32,17 +31,27 @@ type Answer = Result<Response, (StatusCode, String)>;
 pub fn router(events: mpsc::Sender<Event>, addresses: Addresses, password: Option<String>) -> Router {
     let password = password.filter(|password| !password.is_empty());
     let (connections, app) = (Arc::new(Semaphore::new(limits::CONNECTIONS)), site::app(password.is_some()));
+    // Notes may frame the app. The server cannot see which screen that is, so the page itself refuses
+    // to open or control a room inside a frame.
     let app_page =
         get(async |State(server): Shared, headers: HeaderMap| page(&server, &headers, server.app.clone()));
-    let phone_page =
-        get(async |State(server): Shared, headers: HeaderMap| page(&server, &headers, site::PHONE.into()));
-    Router::new()
+    let phone_page = get(async |State(server): Shared, headers: HeaderMap| {
+        let unframed = [(header::CONTENT_SECURITY_POLICY, "frame-ancestors 'self'")];
+        (unframed, page(&server, &headers, site::PHONE.into()))
+    });
+    let public = |router: Router<_>, (path, kind, text): (&str, &'static str, &'static str)| {
+        router.route(
+            path,
+            get(async move || ([(header::ACCESS_CONTROL_ALLOW_ORIGIN, "*")], file(kind, text.into()))),
+        )
+    };
+    site::PUBLIC_FILES
+        .into_iter()
+        .fold(Router::new(), public)
         .route("/", app_page.clone())
         .route("/index.html", app_page)
         .route("/join", phone_page)
         .route("/join/", get(async || Redirect::temporary("../join")))
-        .route("/hindsight.js", get(async || file(SCRIPT, site::WIDGETS.into())))
-        .route("/hindsight.mjs", get(async || file(SCRIPT, site::MODULE.into())))
         .route("/socket", get(connect))
         .route("/rooms", post(open_room))
         .route("/rooms/{code}/results.csv", get(results))
@@ -60,7 +69,6 @@ fn file(kind: &'static str, body: Bytes) -> Response {
         (header::CONTENT_TYPE, kind),
         (header::CACHE_CONTROL, "no-cache"),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
-        (header::CONTENT_SECURITY_POLICY, "frame-ancestors 'self'"),
     ];
     (headers, body).into_response()
 }

@@ -10,11 +10,21 @@ macro_rules! built {
 
 const APP: &str = built!("index.html");
 pub const PHONE: &str = built!("join.html");
-pub const WIDGETS: &str = built!("hindsight.js");
-pub const MODULE: &str = built!("hindsight.mjs");
+
+const SCRIPT: &str = "text/javascript; charset=utf-8";
+const TEXT: &str = "text/plain; charset=utf-8";
+
+/// What course notes on any site may load: each file's path, type and text.
+pub const PUBLIC_FILES: [(&str, &str, &str); 5] = [
+    ("/hindsight.js", SCRIPT, built!("hindsight.js")),
+    ("/hindsight.mjs", SCRIPT, built!("hindsight.mjs")),
+    ("/hindsight-widget.mjs", SCRIPT, built!("hindsight-widget.mjs")),
+    ("/hindsight_widget.py", TEXT, built!("hindsight_widget.py")),
+    ("/THIRD-PARTY.txt", TEXT, built!("THIRD-PARTY.txt")),
+];
 
 pub fn check() -> Result<(), &'static str> {
-    if [APP, PHONE, WIDGETS, MODULE].contains(&"") {
+    if [APP, PHONE].contains(&"") || PUBLIC_FILES.iter().any(|(.., text)| text.is_empty()) {
         return Err("This binary was built without the site. Build it with `npm run class`.");
     }
     Ok(())

@@ -3,6 +3,7 @@ import type { Screen } from '../../shell/screen.ts';
 import type { Change } from '../../shell/game.ts';
 import { registerViews } from '../../shell/view.ts';
 import type { ChallengeScene, Scene } from '../../generated/types/index.ts';
+import '../hand-in/link.ts';
 import './list.ts';
 import { saveStars } from './progress.ts';
 import { challengeView } from './view.ts';
@@ -35,6 +36,7 @@ export const challengeScreens: Screen[] = [
           .scenario=${scenario}
           @hindsight-change=${record}
         ></hindsight-game>
+        <hindsight-hand-in .scenario=${scenario}></hindsight-hand-in>
         <p><a href="#challenges">All challenges</a></p>`,
   },
 ];

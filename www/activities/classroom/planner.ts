@@ -10,8 +10,8 @@ import { contestShow, contestStart, planAround, planSetup } from './core.ts';
 import './plan-form.ts';
 import type { PlanForm } from './plan-form.ts';
 import styles from './planner.css';
-import { keepRoom, ownRooms, saveContest, savedContest, savedPlan, savePlan } from './saved.ts';
-import { openRoom, serverDoor } from './server.ts';
+import { keepRoom, ownRooms, saveContest, savedContest, savedPlan, savedRemark, savePlan } from './saved.ts';
+import { IN_FRAME, isFramed, openRoom, serverDoor } from './server.ts';
 import { enterFullScreen, leaveFullScreen } from './stage/full-screen.ts';
 
 const MOST_ROOMS_LISTED = 5;
@@ -23,7 +23,7 @@ function firstPlan(formats: ClassFormat[]): ClassPlan {
   } catch {
     // There is no earlier plan that this release reads.
   }
-  return planAround(decodeLink(gameCards()[0]?.name ?? ''));
+  return planAround(decodeLink(gameCards()[0]?.name ?? '')).plan;
 }
 
 /** Where the saved contest stands, if there is one. */
@@ -44,6 +44,7 @@ class Planner extends LitElement {
   readonly #initial = firstPlan(this.#formats);
   @state() private plan = this.#initial;
   @state() private failure = '';
+  @state() private remark = savedRemark();
   @state() private isOpening = false;
 
   readonly #onKey = (event: KeyboardEvent): void => {
@@ -83,7 +84,7 @@ class Planner extends LitElement {
   }
 
   #onChange({ detail: plan }: CustomEvent<ClassPlan>): void {
-    [this.plan, this.failure] = [plan, ''];
+    [this.plan, this.failure, this.remark] = [plan, '', ''];
     savePlan(plan);
   }
 
@@ -96,7 +97,7 @@ class Planner extends LitElement {
         <h1>Play with a class</h1>
         <a class="button quiet" href="#${this.plan.game.problem}">Back to Hindsight</a>
       </div>
-      ${this.#earlier()}
+      ${this.#earlier()} ${this.remark ? html`<p class="banner" role="alert">${this.remark}</p>` : nothing}
       <hindsight-plan-form
         .initial=${this.#initial}
         .formats=${this.#formats}
@@ -110,7 +111,7 @@ class Planner extends LitElement {
           ${isLocal ? 'Type the class’s choice, or pick it with a slide clicker. OPT is revealed after each game.' : 'Students join by a QR code, with no account. This browser keeps the room’s secret.'}
         </p>
       </div>
-      ${serverDoor() ? nothing : html`<p class="muted aside">For voting and racing from phones, start the class server with <code>npm run class</code>.</p>`}`;
+      ${serverDoor() ? nothing : html`<p class="muted aside">${isFramed() ? IN_FRAME : html`For voting and racing from phones, start the class server with <code>npm run class</code>.`}</p>`}`;
   }
 
   #earlier(): unknown {

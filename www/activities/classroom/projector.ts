@@ -6,7 +6,7 @@ import { define } from '../../shell/define.ts';
 import type { ClassCue, ClassOrder, ClassPlan, ClassReply } from '../../generated/types/index.ts';
 import { Connection } from './connection.ts';
 import { type OwnRoom, ownRooms } from './saved.ts';
-import { downloadResults, serverDoor } from './server.ts';
+import { downloadResults, IN_FRAME, isFramed, serverDoor } from './server.ts';
 import { type Audience, largeInvitation } from './stage/audience.ts';
 import { roomPanel } from './stage/room-panel.ts';
 import { Stage } from './stage/stage.ts';
@@ -29,8 +29,9 @@ class Projector extends Stage {
     super.connectedCallback();
     const room = (this.#room = ownRooms().find(({ code }) => code === this.code));
     if (!room || !serverDoor()) {
-      this.ending =
-        'Only the browser that opened this room can control it, at the address where it was opened.';
+      this.ending = isFramed()
+        ? IN_FRAME
+        : 'Only the browser that opened this room can control it, at the address where it was opened.';
       return;
     }
     this.#connection = new Connection({
@@ -40,7 +41,7 @@ class Projector extends Stage {
         if (reply.kind !== 'projector') return;
         if (isFirst || reply.receipt.heard !== this.latest?.receipt.heard)
           this.notice = reply.receipt.refusal;
-        else if (reply.view.poll?.counts.some(Boolean)) this.notice = '';
+        else if (reply.view.poll?.cast) this.notice = '';
         [this.latest, this.show] = [reply, reply.view.show];
       },
       lost: () => (this.notice = OFFLINE),
@@ -85,6 +86,7 @@ class Projector extends Stage {
     const audience = this.audience;
     if (!audience) return nothing;
     const { poll } = audience;
+    const hasTally = Boolean(poll?.counts.length);
     const prepare = (): void =>
       this.editPlan('Another game in this room', ['vote', 'race'], (plan) => this.#order({ prepare: plan }));
     const download = (): void =>
@@ -93,6 +95,7 @@ class Projector extends Stage {
       this.audience &&
       roomPanel(this.audience, { search: this.search, onSearch: (text) => (this.search = text), download });
     return html`${poll?.hasTimer ? html`<button class="quiet" @click=${() => this.#order({ pause: !poll.paused })}>${poll.paused ? 'Start timer' : 'Stop timer'}</button>` : nothing}
+      ${poll ? html`<button class="quiet" @click=${() => this.#order({ hideTally: hasTally })}>${hasTally ? 'Hide the tally' : 'Show the tally'}</button>` : nothing}
       <button class="quiet" @click=${() => this.openDialog(`Room ${this.code}`, panel)}>Room</button>
       <button class="quiet" @click=${prepare}>New game</button>`;
   }

@@ -19,7 +19,10 @@ function read<Value>(key: string): Partial<Value> {
 }
 
 export const savedPlan = (): ClassPlan | undefined => read<{ plan: ClassPlan }>(PLAN).plan;
-export const savePlan = (plan: ClassPlan): boolean => writeStored(PLAN, { version: VERSION, plan });
+/** What the plan lacks of the game that it was made from. */
+export const savedRemark = (): string => String(read<{ remark: string }>(PLAN).remark ?? '');
+export const savePlan = (plan: ClassPlan, remark = ''): boolean =>
+  writeStored(PLAN, { version: VERSION, plan, remark });
 
 /** It carries its own version, which the core checks. */
 export const savedContest = (): Contest | undefined => (readStored(CONTEST) as Contest | null) ?? undefined;

@@ -2,8 +2,15 @@
 import type { ClassPlan } from '../../generated/types/index.ts';
 import type { OwnRoom } from './saved.ts';
 
-/** Undefined on a static site, which has no rooms. */
+export const IN_FRAME =
+  'A room cannot be opened or controlled inside another page. Open Hindsight in a tab of its own.';
+
+/** The page around a frame could lay its own buttons over a room's controls. */
+export const isFramed = (): boolean => top !== window;
+
+/** Undefined on a static site, which has no rooms, and in a frame, which may have none. */
 export function serverDoor(): 'open' | 'password' | undefined {
+  if (isFramed()) return undefined;
   const mark = document.querySelector<HTMLMetaElement>('meta[name=hindsight-class]');
   return mark?.content as 'open' | 'password' | undefined;
 }

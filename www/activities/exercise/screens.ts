@@ -1,7 +1,17 @@
+import { html } from 'lit';
 import { gameScreen, type Screen } from '../../shell/screen.ts';
 import { registerViews } from '../../shell/view.ts';
+import '../hand-in/link.ts';
 import { quizView } from './quiz.ts';
 
 registerViews({ quiz: quizView });
 
-export const exerciseScreens: Screen[] = [gameScreen('exercise', 'Exercises', 'more')];
+const game = gameScreen('exercise', 'Exercises', 'more');
+
+export const exerciseScreens: Screen[] = [
+  {
+    ...game,
+    render: (context) =>
+      html`${game.render(context)}<hindsight-hand-in .scenario=${context.scenario}></hindsight-hand-in>`,
+  },
+];

@@ -5,13 +5,16 @@ import { messageOf } from '../../core/errors.ts';
 import { tableOf } from '../../core/game.ts';
 import { define } from '../../shell/define.ts';
 import type { HindsightGame } from '../../shell/game.ts';
+import { tabTable } from '../../generated/core.js';
 import type { Scenario } from '../../generated/types/index.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import { coursePart, firstLevels } from './course-part.ts';
 import styles from './dialog.css';
 import { embeddingPart } from './embedding-part.ts';
 import { chartsIn, tablesIn } from './figures.ts';
 import { filesPart } from './files-part.ts';
 import { frameHeight, USUAL_HEIGHT } from './frame-height.ts';
+import { linkPart } from './link-part.ts';
 import { IS_COPY } from './page-copy.ts';
 import { type Embedding, linkTo, reachOf } from './snippets.ts';
 import type { DialogTools, Subject } from './subject.ts';
@@ -27,7 +30,11 @@ export class HindsightShare extends LitElement {
     compact: false,
     usesCopy: IS_COPY || reachOf(new URL(location.href)) === 'disk',
     theme: '',
+    destination: 'html',
   };
+  @state() private showsQr = false;
+  /** Those that go into a SCORM package. */
+  @state() private levels: string[] = [];
 
   get #dialog(): HTMLDialogElement {
     return this.renderRoot.querySelector('dialog') as HTMLDialogElement;
@@ -38,9 +45,11 @@ export class HindsightShare extends LitElement {
     const fragment = scenario ? linkTo(scenario) : location.hash.slice(1);
     const tables = tablesIn(screen).map((table) => ({ title: table.caption, table: () => table }));
     // A long game's table takes a while, so it waits until it is asked for.
-    if (scenario) tables.unshift({ title: 'The whole game', table: () => tableOf(scenario) });
+    if (scenario)
+      tables.unshift({ title: 'The whole game', table: () => tabTable(scenario) ?? tableOf(scenario) });
     this.report = { done: '', failed: '' };
     this.subject = { fragment, scenario, tables, charts: chartsIn(screen) };
+    [this.showsQr, this.levels] = [false, firstLevels(this.subject)];
     await this.#measure();
     this.#dialog.showModal();
     // After Back, it would be about a screen that has gone.
@@ -87,6 +96,14 @@ export class HindsightShare extends LitElement {
       this.embedding = { ...this.embedding, ...changes };
       void this.#measure();
     };
+    const halves = (shared: Subject): TemplateResult =>
+      html`<section>
+          ${linkPart(shared, this.showsQr, () => (this.showsQr = !this.showsQr), tools)}
+          ${embeddingPart(shared, this.embedding, this.height, change, tools)}
+        </section>
+        <section>
+          ${coursePart(shared, this.levels, (levels) => (this.levels = levels), tools)}${filesPart(shared, tools)}
+        </section>`;
     // Keys in the dialog are not moves in the game behind it.
     return html`<button class="quiet" aria-haspopup="dialog" @click=${this.#show}>Share</button>
       <dialog
@@ -101,9 +118,7 @@ export class HindsightShare extends LitElement {
           <button class="quiet" @click=${() => this.#dialog.close()}>Close</button>
           ${report.failed ? html`<p class="banner" role="alert">${report.failed}</p>` : nothing}
         </div>
-        <div class="halves">
-          ${subject ? [embeddingPart(subject, this.embedding, this.height, change, tools), filesPart(subject, tools)] : nothing}
-        </div>
+        <div class="halves">${subject ? halves(subject) : nothing}</div>
       </dialog>`;
   }
 }

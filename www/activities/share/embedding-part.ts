@@ -1,57 +1,99 @@
-// The dialog's first half: the link and the two snippets.
+// The snippets for course notes, and the steps that go with them.
 import { html, nothing, type TemplateResult } from 'lit';
 import { gameCards } from '../../core/game.ts';
-import { copy } from './download.ts';
+import type { Scenario } from '../../generated/types/index.ts';
+import { copyBox } from './copy-box.ts';
+import { type Destination, DESTINATIONS, WEB_PAGE } from './destinations.ts';
 import { IS_COPY } from './page-copy.ts';
 import {
   addressOf,
-  elementSnippet,
+  besideThisPage,
+  elementOf,
   type Embedding,
   fileName,
-  frameSnippet,
-  type Reach,
+  framed,
+  frameTag,
   reachOf,
+  scriptTag,
 } from './snippets.ts';
 import type { DialogTools, Subject } from './subject.ts';
 
-/** Mail programs and course sites begin to cut links at about this length. */
-const LONG_LINK = 2000;
+const reach = (): string => reachOf(new URL(location.href));
 
-const WHO: Record<Reach, string> = {
-  disk: 'This page was opened from a file, so its address works only on this computer.',
-  computer: 'This page is served from this computer, so its address works only here.',
-  network: 'This page is served from a local network, so its address works only inside it.',
-  everyone: '',
-};
+/** A file of dist/, as a download if it lies beside this page. */
+function distFile(name: string): unknown {
+  if (IS_COPY || reach() === 'disk') return `${name} (from Hindsight’s site or its dist folder)`;
+  return html`<a href=${name} download>${name}</a>`;
+}
+
+function addressWarning(): unknown {
+  if (reach() === 'everyone') return '';
+  return html`<b>Students cannot count on this address.</b> Tick “Load a copy” before you publish.`;
+}
+
+function scriptBoxes(
+  scenario: Scenario,
+  to: Destination,
+  embedding: Embedding,
+  tools: () => DialogTools,
+): unknown {
+  if (!to.html || !to.script || !gameCards().some(({ name }) => name === scenario.problem)) return nothing;
+  const { usesCopy } = embedding;
+  const setting = usesCopy ? to.script.setting : undefined;
+  const script = setting ? '' : `${scriptTag(usesCopy ? 'hindsight.js' : besideThisPage('hindsight.js'))}\n`;
+  const note = usesCopy
+    ? html`Put ${distFile('hindsight.js')}
+      ${to.script.place}${setting ? `, and add the lines below to ${setting.file}` : ''}.`
+    : IS_COPY
+      ? 'This single file has no hindsight.js beside it. Tick “Load a copy”.'
+      : addressWarning() || 'For notes that may run scripts.';
+  return html`${copyBox('Script snippet', 4, to.html(script + elementOf(scenario, embedding)), note, tools)}
+  ${setting ? copyBox(setting.file, 2, setting.text, '', tools) : nothing}`;
+}
+
+function frameBox(
+  { fragment, scenario }: Subject,
+  to: Destination,
+  embedding: Embedding,
+  height: number,
+  tools: () => DialogTools,
+): unknown {
+  if (!to.html || !to.page) return nothing;
+  const [file, inner] = [fileName(fragment, 'html'), framed(fragment, Boolean(scenario), embedding)];
+  const source = embedding.usesCopy ? `${to.page.path}${file}#${inner}` : addressOf(inner);
+  const note = embedding.usesCopy
+    ? `Download the HTML file, and put it ${to.page.place} as ${file}. ${to.page.remark ?? ''}`
+    : html`For course sites that strip scripts. ${addressWarning()}`;
+  return copyBox('Iframe snippet', 4, to.html(frameTag(source, height)), note, tools);
+}
+
+function widgetBox(
+  { fragment, scenario }: Subject,
+  { widget }: Destination,
+  { compact, theme }: Embedding,
+  tools: () => DialogTools,
+): unknown {
+  if (!widget) return nothing;
+  if (!scenario)
+    return html`<p class="muted">
+      This takes a game, an exercise or a challenge. For other screens, give the link.
+    </p>`;
+  const snippet = widget.snippet({
+    link: fragment,
+    compact: compact || undefined,
+    theme: theme || undefined,
+  });
+  const files = widget.files.map((name, index) => html`${index > 0 ? ' and ' : ''}${distFile(name)}`);
+  return copyBox('Widget snippet', 4, snippet, html`Put ${files} ${widget.steps}`, tools);
+}
 
 export function embeddingPart(
-  { fragment, scenario }: Subject,
+  subject: Subject,
   embedding: Embedding,
   height: number,
   change: (changes: Partial<Embedding>) => void,
   tools: () => DialogTools,
 ): TemplateResult {
-  const box = (label: string, rows: number, text: string, note: unknown): TemplateResult => {
-    const id = label.toLowerCase().replaceAll(' ', '-');
-    return html`<div class="box">
-      <label for=${id}>${label}</label>
-      <textarea
-        id=${id}
-        readonly
-        rows=${rows}
-        spellcheck="false"
-        .value=${text}
-        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
-      ></textarea>
-      <button
-        aria-label="Copy ${label.toLowerCase()}"
-        @click=${() => tools().run(`${label} copied.`, () => copy(text, tools().dialog))}
-      >
-        Copy
-      </button>
-      <p class="muted">${note}</p>
-    </div>`;
-  };
   const tick = (name: 'compact' | 'usesCopy', label: string): TemplateResult =>
     html`<label
       ><input
@@ -60,41 +102,24 @@ export function embeddingPart(
         @change=${() => change({ [name]: !embedding[name] })}
       />${label}</label
     >`;
-  const themes = html`<label
-    >Theme
-    <select @change=${(event: Event) => change({ theme: (event.target as HTMLSelectElement).value })}>
-      ${['', 'light', 'dark'].map((theme) => html`<option value=${theme} ?selected=${theme === embedding.theme}>${theme || 'automatic'}</option>`)}
-    </select></label
-  >`;
-
-  const [link, reach] = [addressOf(fragment), reachOf(new URL(location.href))];
-  const linkNotes = [
-    WHO[reach] && `${WHO[reach]} Others can open the HTML file.`,
-    link.length > LONG_LINK && 'The link is long, and some programs will cut it. A file is safer.',
-  ].filter(Boolean);
-  const warning =
-    reach === 'everyone'
-      ? ''
-      : html`<b>Students cannot count on this address.</b> Tick “Load a copy” before you publish.`;
-  const script =
-    IS_COPY || reach === 'disk'
-      ? 'hindsight.js, from Hindsight’s site or its dist folder,'
-      : html`<a href="hindsight.js" download>hindsight.js</a>`;
-  const scriptNote = embedding.usesCopy
-    ? html`Put ${script} beside your notes.`
-    : IS_COPY
-      ? 'This single file has no hindsight.js beside it. Tick “Load a copy”.'
-      : warning || 'For HTML and Markdown notes.';
-  const frameNote = embedding.usesCopy
-    ? `Download the HTML file, and put it beside your notes as ${fileName(fragment, 'html')}.`
-    : html`For course sites that strip scripts. ${warning}`;
-  const hasElement = scenario && gameCards().some(({ name }) => name === scenario.problem);
-  return html`<section>
-    ${box('Link', 3, link, linkNotes.join(' ') || (scenario ? 'It holds the settings, the moves, the seed and the step.' : ''))}
-    <div class="options" role="group" aria-label="Embedding">
-      ${scenario ? html`${tick('compact', 'Compact')}${themes}` : nothing}${tick('usesCopy', 'Load a copy that lies beside my notes')}
+  const menu = (name: 'theme' | 'destination', label: string, options: string[][]): TemplateResult =>
+    html`<span class="menu"
+      ><label for=${name}>${label}</label>
+      <select
+        id=${name}
+        @change=${(event: Event) => change({ [name]: (event.target as HTMLSelectElement).value })}
+      >
+        ${options.map(([value, text]) => html`<option value=${value ?? ''} ?selected=${value === embedding[name]}>${text}</option>`)}
+      </select></span
+    >`;
+  const destinations = Object.entries(DESTINATIONS).map(([value, { label }]) => [value, label]);
+  const themes = ['', 'light', 'dark'].map((theme) => [theme, theme || 'automatic']);
+  const [{ scenario }, to] = [subject, DESTINATIONS[embedding.destination] ?? WEB_PAGE];
+  return html`<div class="options" role="group" aria-label="Embedding">
+      ${menu('destination', 'Where is it going?', destinations)}
+      ${to.html ? tick('usesCopy', 'Load a copy that lies beside my notes') : nothing}
+      ${scenario ? html`${tick('compact', 'Compact')}${menu('theme', 'Theme', themes)}` : nothing}
     </div>
-    ${hasElement ? box('Script snippet', 5, elementSnippet(scenario, embedding), scriptNote) : nothing}
-    ${box('Iframe snippet', 5, frameSnippet(fragment, Boolean(scenario), embedding, height), frameNote)}
-  </section>`;
+    ${scenario ? scriptBoxes(scenario, to, embedding, tools) : nothing}
+    ${frameBox(subject, to, embedding, height, tools)}${widgetBox(subject, to, embedding, tools)}`;
 }

@@ -1,4 +1,4 @@
-// The dialog's second half: tables, charts and files.
+// Tables, charts and files.
 import { html, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../core/errors.ts';
 import type { Chart } from '../../generated/types/index.ts';
@@ -84,8 +84,7 @@ export function filesPart(
     print();
   };
 
-  return html`<section>
-    ${
+  return html`${
       tables.length > 0
         ? html`<h3>${tables.length > 1 ? 'Tables' : 'Table'}</h3>
             ${tables.map(tableRow)}`
@@ -110,6 +109,5 @@ export function filesPart(
       ${save('Download as one HTML file', 'Download as one HTML file', fileName(fragment, 'html'), () => pageCopy(fragment), 'text/html')}
       <button @click=${printPage}>Print</button>
     </p>
-    <p class="muted">The file holds all of Hindsight, opens on this screen, and works offline.</p>
-  </section>`;
+    <p class="muted">The file holds all of Hindsight, opens on this screen, and works offline.</p>`;
 }

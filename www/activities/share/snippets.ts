@@ -8,6 +8,8 @@ export interface Embedding {
   usesCopy: boolean;
   /** Empty to follow the page. */
   theme: string;
+  /** What the notes are made with, as a key of `DESTINATIONS`. */
+  destination: string;
 }
 
 /** Who can open this page's address. */
@@ -27,7 +29,8 @@ export function linkTo(scenario: Scenario): string {
 }
 
 export function addressOf(fragment: string): string {
-  return `${location.href.split('#')[0]}#${fragment}`;
+  // A frame that was written into its page has no address of its own.
+  return `${/^(about|blob|data):/.test(location.href) ? '' : location.href.split('#')[0]}#${fragment}`;
 }
 
 /** The name of a download that is about the screen of this fragment. */
@@ -56,28 +59,30 @@ function describe(scenario: Scenario): [string, string][] {
   return [['scenario', linkTo(scenario)]];
 }
 
-export function elementSnippet(scenario: Scenario, { compact, usesCopy, theme }: Embedding): string {
-  const source = usesCopy ? 'hindsight.js' : new URL('hindsight.js', location.href).href;
+/** The address of a file that is served beside this page. */
+export function besideThisPage(name: string): string {
+  return URL.canParse(name, location.href) ? new URL(name, location.href).href : name;
+}
+
+export function scriptTag(source: string): string {
+  return `<script${attribute(['src', source])} defer></script>`;
+}
+
+export function elementOf(scenario: Scenario, { compact, theme }: Embedding): string {
   const attributes = describe(scenario);
   if (theme) attributes.push(['theme', theme]);
   const tag = `hindsight-${scenario.problem}`;
-  const element = `<${tag}${attributes.map(attribute).join('')}${compact ? ' compact' : ''}></${tag}>`;
-  return `<script${attribute(['src', source])} defer></script>\n${element}`;
+  return `<${tag}${attributes.map(attribute).join('')}${compact ? ' compact' : ''}></${tag}>`;
 }
 
-/** A screen that is not a game is framed whole, with its header. */
-export function frameSnippet(
-  fragment: string,
-  isGame: boolean,
-  embedding: Embedding,
-  height: number,
-): string {
-  const { compact, usesCopy, theme } = embedding;
-  const framed = isGame
-    ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/')
-    : fragment;
+/** The fragment that an iframe opens. A screen that is not a game is framed whole, with its header. */
+export function framed(fragment: string, isGame: boolean, { compact, theme }: Embedding): string {
+  return isGame ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/') : fragment;
+}
+
+export function frameTag(source: string, height: number): string {
   const attributes = {
-    src: usesCopy ? `${fileName(fragment, 'html')}#${framed}` : addressOf(framed),
+    src: source,
     title: document.title,
     width: '100%',
     height: String(height),

@@ -1,6 +1,6 @@
 //! Exercises on any problem: practice with each answer judged, and worksheets with their keys.
 
-use crate::engine::teaching::{Exercise, Teaching, Worksheet};
+use crate::engine::teaching::{Exercise, Practice, Teaching, Worksheet};
 use crate::engine::{
     Audience, Board, Command, CommandKind, Field, Form, Game, Hint, Item, Place, Scenario, Score, Table,
     no_such_command,
@@ -58,6 +58,23 @@ fn read_worksheet(form: &mut Form, is_drawn: bool) -> Result<Worksheet> {
     let sheet = form.switch("sheet", "Sheets", &sheets)?;
     let seeds = (0..count as u32).map(|index| form.scenario.seed.wrapping_add(index)).collect();
     Ok(Worksheet { seeds, has_questions: sheet != "key", has_key: sheet != "questions" })
+}
+
+/// What tells an exercise's task from others, and the scenario's answers to it, judged.
+pub(super) struct Judged {
+    /// The settings, without those of presentation.
+    pub fields: Vec<Field>,
+    /// None if the task does not depend on it.
+    pub seed: Option<u32>,
+    pub practice: Practice,
+    pub is_worksheet: bool,
+}
+
+pub(super) fn judge(scenario: &Scenario) -> Result<Judged> {
+    let Assignment { exercise, worksheet, mut fields } = Assignment::read(scenario)?;
+    fields.retain(|field| field.name != "seed" && !OF_PRESENTATION.contains(&field.name));
+    let (seed, practice) = (exercise.is_drawn().then_some(scenario.seed), exercise.practise(scenario)?);
+    Ok(Judged { fields, seed, practice, is_worksheet: worksheet.is_some() })
 }
 
 fn score(right: usize, answered: usize) -> Score {

@@ -5,3 +5,4 @@ pub mod classroom;
 pub mod exercise;
 pub mod export;
 pub mod games;
+pub mod marking;

@@ -64,6 +64,11 @@ pub trait View: Rules {
     /// The whole game, for export. It keeps the secrets that the player's board keeps.
     fn table(&self) -> Result<Table>;
 
+    /// What the open tab adds to [`Self::table`], if anything. `tabs` reads which one that is.
+    fn tab_table(&self, _tabs: &mut Form) -> Result<Option<Table>> {
+        Ok(None)
+    }
+
     /// What is proven about the strategy.
     fn theorem(&self) -> String;
 }

@@ -12,12 +12,12 @@ use proptest::prelude::*;
 const CRUEL: &str = "A B C D A B C D A B C D";
 const MILD: &str = "A B C D A B C A A B C D";
 
-fn start(game: &str, options: &str) -> Contest {
+pub fn start(game: &str, options: &str) -> Contest {
     Contest::start(plan(Format::Present, game, options), 7).unwrap()
 }
 
 /// `>` goes on, `<` goes back, `!` ends the game, and any other word is a move.
-fn drive(contest: &mut Contest, script: &str) {
+pub fn drive(contest: &mut Contest, script: &str) {
     for word in script.split_whitespace() {
         let cue = match word {
             ">" => Cue::Next,
@@ -29,7 +29,7 @@ fn drive(contest: &mut Contest, script: &str) {
     }
 }
 
-fn score(contest: &Contest) -> [String; 3] {
+pub fn score(contest: &Contest) -> [String; 3] {
     let (Slide::Game { board, .. } | Slide::Review { board, .. }) = contest.show().unwrap().slide else {
         panic!("no game is on show");
     };
@@ -115,8 +115,12 @@ fn the_game_may_change_between_rounds_and_each_gets_its_debrief() {
     drive(&mut contest, "> 1 2 3 4 > >");
     for game in ["Paging · LRU · Frames k = 3", "Cat & mouse · Next spot · Spots m = 4"] {
         drive(&mut contest, ">");
+        while matches!(contest.show().unwrap().slide, Slide::Exhibit { .. }) {
+            drive(&mut contest, ">");
+        }
         assert!(matches!(contest.show().unwrap().slide, Slide::Debrief(debrief) if debrief.game == game));
     }
+    drive(&mut contest, ">");
     assert_eq!(contest.show().unwrap().next, None);
 }
 
@@ -168,7 +172,7 @@ fn the_elevator_the_cow_and_the_knapsack_get_their_own_debriefs() {
 
 #[test]
 fn a_plan_takes_up_the_game_on_screen_and_refuses_what_a_class_cannot_play() {
-    let around = |game| link::encode(&ClassPlan::around(&games::decode(game).unwrap()).unwrap().game);
+    let around = |game| link::encode(&ClassPlan::around(&games::decode(game).unwrap()).unwrap().plan.game);
     assert_eq!(around("paging?policy=fifo&mode=watch&requests=1+2&seed=5"), "paging?v=1&policy=fifo&end");
     assert_eq!(around("cow?growth=3&gate=5&panel=legs"), "cow?v=1&growth=3&end");
     let others =

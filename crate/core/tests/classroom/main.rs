@@ -1,6 +1,7 @@
 //! The rules of class games.
 
 mod contest;
+mod lecture;
 mod race;
 #[path = "../support/mod.rs"]
 mod support;

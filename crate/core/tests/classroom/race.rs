@@ -36,7 +36,8 @@ fn ranks_finished_games_first_and_lets_equals_share_a_place() {
 fn a_move_that_is_sent_twice_is_made_once() {
     let mut room = started(plan(Format::Race, "paging", ""), 1, 1);
     let question = phone(&room, 0).question;
-    assert!(room.choose(0, &question, "A", 0.0).is_ok() && room.choose(0, &question, "A", 0.0).is_err());
+    assert!(room.choose(0, &question, "A", 0.0).is_ok() && room.choose(0, &question, "A", 0.0).is_ok());
+    assert!(room.choose(0, &question, "B", 0.0).is_err());
     assert_eq!(column(&room, "moves"), ["A"]);
     let put_away = room.order(&Order::Prepare(plan(Format::Race, "paging", "")), at(0.0)).unwrap();
     cue(&mut room, Cue::Next);

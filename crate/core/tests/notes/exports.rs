@@ -65,3 +65,17 @@ proptest! {
         prop_assert_eq!(cells, expected);
     }
 }
+
+#[test]
+fn the_proof_tab_exports_its_phases_over_the_whole_input() {
+    use hindsight_core::activities::games::{decode, tab_table};
+    let of = |link: &str| tab_table(&decode(link).unwrap()).unwrap();
+    let table = of("paging?requests=1+2+3+2+4+3+4+1+2+3+4&panel=proof&step=2").unwrap();
+    assert_eq!(table.rows[0].join(" "), "Phase 1 1 1 1 2 2 2 2 3 3 3");
+    assert!(table.rows[1][0] == "Shifted" && table.caption.contains("at most k faults in each phase"));
+    let long = of("paging?input=cruel&length=300&panel=proof").unwrap();
+    assert_eq!(long.rows[0].last().unwrap(), "100");
+    let marking = of("paging?policy=random-mark&requests=1+2+3+4+1&panel=proof").unwrap();
+    assert_eq!(marking.rows[2].join(" "), "Fault chance 1 1 1 1 1/3");
+    assert_eq!(of("paging?requests=1+2+3"), None);
+}

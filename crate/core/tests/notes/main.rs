@@ -3,5 +3,6 @@
 mod exercises;
 mod exports;
 mod links;
+mod marking;
 #[path = "../support/mod.rs"]
 mod support;

@@ -80,6 +80,7 @@ fn the_bounds_are_those_of_the_lecture() {
     assert_eq!(of("fifo", 6, 3, 9, false), proven(1.5, 6));
     assert_eq!(of("predicted", 6, 6, 9, false), proven(1.0, 6));
     assert_eq!(of("random-mark", 5, 5, 6, true), proven(5.0, 5));
+    assert_close(of("random", 3, 3, 4, true).ratio().unwrap(), 5.5, 1e-12);
     assert_close(of("random-mark", 5, 5, 6, false).ratio().unwrap(), harmonic(5), 1e-12);
     assert_close(of("random-mark", 5, 5, 7, false).ratio().unwrap(), 2.0 * harmonic(5) - 1.0, 1e-12);
 }
@@ -92,4 +93,13 @@ fn a_loop_on_k_plus_one_pages_nears_the_bound_for_a_smaller_opt() {
             totals(name, 6, &[], &requests).faults as f64 / totals("opt", h, &[], &requests).faults as f64;
         assert_close(ratio, 6.0 / (7 - h) as f64, 0.05);
     }
+}
+
+#[test]
+fn the_cruel_adversary_drives_random_eviction_to_its_adaptive_bound() {
+    let (random, setup, start) = (policy("random").unwrap(), Setup::new(3), first_pages(3));
+    let requests = Adversary::Cruel.play(random, &setup, Input::new(&start, &[]), &first_pages(4), 40_000);
+    let ratio = requests.len() as f64 / totals("opt", 3, &start, &requests).faults as f64;
+    let proven = bound(random, &setup, Opponent { frames: 3, pages: 4, adaptive: true });
+    assert_close(ratio, proven.ratio().unwrap(), 0.1);
 }

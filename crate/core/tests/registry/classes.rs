@@ -2,10 +2,10 @@
 
 use crate::walk::first_menu;
 use hindsight_core::activities::challenge::levels;
-use hindsight_core::activities::classroom::{ClassPlan, Cue, Format, Moment, Order, Room, Slide};
-use hindsight_core::activities::games::board;
-use hindsight_core::engine::Scenario;
-use hindsight_core::registry::PROBLEMS;
+use hindsight_core::activities::classroom::{ClassPlan, Contest, Cue, Format, Moment, Order, Room, Slide};
+use hindsight_core::activities::games::{board, decode};
+use hindsight_core::engine::{Control, Role, Scenario};
+use hindsight_core::registry::{PROBLEMS, TEACHINGS};
 
 const NOW: Moment = Moment { now: 0.0, seed: 7 };
 
@@ -39,7 +39,7 @@ fn play_to_the_debrief(format: Format, game: &Scenario) -> Room {
             room.order(&Order::Cue(Cue::Next), NOW).unwrap();
         }
     }
-    while room.projector().unwrap().show.next.is_some() {
+    while !matches!(room.projector().unwrap().show.slide, Slide::Debrief(_)) {
         room.order(&Order::Cue(Cue::Next), NOW).unwrap();
     }
     room
@@ -48,7 +48,7 @@ fn play_to_the_debrief(format: Format, game: &Scenario) -> Room {
 #[test]
 fn present_takes_up_the_problem_on_screen() {
     for game in games() {
-        assert_eq!(ClassPlan::around(&game).unwrap().game, game);
+        assert_eq!(ClassPlan::around(&game).unwrap().plan.game, game);
     }
 }
 
@@ -67,5 +67,55 @@ fn votes_and_races_reach_a_debrief_with_results() {
             game.problem == "challenge" || board(&game).unwrap().score.guarantee.unwrap().ratio().is_some();
         assert_eq!(debrief.bars.iter().any(|bar| bar.is_bound), has_bound, "{game:?}");
         assert_eq!(room.results().unwrap().len(), if format == Format::Vote { 3 } else { 2 });
+    }
+}
+
+#[test]
+fn every_debrief_goes_on_to_exhibits_of_the_linked_game() {
+    for game in games() {
+        let mut room = play_to_the_debrief(Format::Race, &game);
+        let totals = |link: Option<String>| {
+            let score = board(&decode(&link.unwrap()).unwrap()).unwrap().score;
+            [score.alg.text, score.opt.text]
+        };
+        let (best, mut exhibits) = (totals(room.projector().unwrap().show.link), 0);
+        while room.order(&Order::Cue(Cue::Next), NOW).is_ok() {
+            let show = room.projector().unwrap().show;
+            assert!(matches!(show.slide, Slide::Exhibit { .. }), "{game:?}");
+            assert_eq!(totals(show.link), best, "{game:?}");
+            exhibits += 1;
+        }
+        assert!(exhibits > 0, "{game:?}");
+    }
+}
+
+#[test]
+fn a_watched_input_comes_along_and_replays_against_every_strategy() {
+    for teaching in TEACHINGS {
+        let problem = teaching.problem;
+        let watched = Scenario::new(problem.name).with("mode", problem.roles.item(Role::Onlooker).value);
+        let takeover = ClassPlan::around(&watched).unwrap();
+        assert_eq!(takeover.remark, "", "{}", problem.name);
+        let mut contest = Contest::start(takeover.plan, watched.seed).unwrap();
+        let strategy = loop {
+            contest.cue(&Cue::Next, 1).unwrap();
+            if let Slide::Review { board: shown, strategy, .. } = contest.show().unwrap().slide {
+                let score = board(&watched).unwrap().score;
+                assert_eq!(
+                    [shown.score.alg.text, shown.score.opt.text],
+                    [score.alg.text, score.opt.text],
+                    "{}",
+                    problem.name
+                );
+                break strategy
+                    .unwrap_or_else(|| panic!("{} has no menu {}", problem.name, teaching.class.strategy));
+            }
+        };
+        let Control::Menu { items } = strategy.control else { panic!() };
+        for item in items {
+            contest.cue(&Cue::Against(item.value.into()), 1).unwrap();
+            let Slide::Review { strategy, moves, .. } = contest.show().unwrap().slide else { panic!() };
+            assert!(strategy.unwrap().value == item.value && !moves.is_empty(), "{}", item.value);
+        }
     }
 }

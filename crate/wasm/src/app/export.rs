@@ -1,8 +1,10 @@
 //! Tables as text, and charts as pictures that stand on their own.
 
 use crate::chart::{Look, draw};
-use crate::convert::{Js, from_js};
-use hindsight_core::activities::export::write_table;
+use crate::convert::{Js, from_js, to_js};
+use crate::game::scenario;
+use hindsight_core::activities::export::{Qr, write_table};
+use hindsight_core::activities::games;
 use hindsight_core::engine::{Chart, Stroke, Table};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, FontStyle, IntoFont, RGBColor, WHITE};
@@ -19,6 +21,16 @@ const LINE: f64 = 1.3;
 #[wasm_bindgen(js_name = writeTable)]
 pub fn write(table: JsValue, format: &str) -> Js<String> {
     Ok(write_table(&from_js::<Table>(table, "a table")?, format)?)
+}
+
+#[wasm_bindgen(js_name = tabTable)]
+pub fn tab_table(game: JsValue) -> Js {
+    to_js(&games::tab_table(&scenario(game)?)?)
+}
+
+#[wasm_bindgen(js_name = qrOf)]
+pub fn qr_of(text: &str) -> Js {
+    to_js(&Qr::of(text)?)
 }
 
 /// A chart on white, under its title and legend.

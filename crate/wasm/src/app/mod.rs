@@ -3,6 +3,7 @@
 mod challenge;
 mod classroom;
 mod export;
+mod marking;
 mod mouse;
 pub mod options;
 pub mod paging;

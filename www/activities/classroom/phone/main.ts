@@ -44,8 +44,10 @@ function setPending(waiting?: Pending): void {
 }
 
 function sendPending(): void {
-  const waiting = pending();
-  if (waiting) connection?.send({ choose: { question: waiting.question, choice: waiting.choice } });
+  // Even if the turn has closed meanwhile: only the server knows whether the choice came in time.
+  const waiting = identity.pending;
+  if (waiting?.room === room)
+    connection?.send({ choose: { question: waiting.question, choice: waiting.choice } });
 }
 
 function choose(choice: string): void {

@@ -88,7 +88,7 @@ export function gamePage(view: PhoneView, seat: Seat): TemplateResult {
       <div class="rows">${card?.rows.map(row)}</div>
       <p class="sentence" role="status">${card ? `${verdict} ${card.sentence}` : ''}</p>
       <p class="status" role="status" data-status>${status}</p>
-      <p class="error" role="alert">${seat.message}</p>
+      <p class="error refusal" role="alert">${seat.message}</p>
       ${card && card.choices.length > 0 ? ballot(card, view, seat) : nothing}
     </main>`;
 }
@@ -115,7 +115,7 @@ function ballot(
       data-move=${value}
       @click=${() => choose(value)}
     >
-      ${label}${poll ? html`<small>${count} ${count === 1 ? 'vote' : 'votes'}</small>` : nothing}
+      ${label}${count !== undefined ? html`<small>${count} ${count === 1 ? 'vote' : 'votes'}</small>` : nothing}
     </button>`;
   };
   const counted = own ? `Your vote for ${own.label} is counted.` : 'Tap to vote. You can change it.';

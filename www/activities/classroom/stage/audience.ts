@@ -1,6 +1,7 @@
 // The parts of the stage that only a room has: the invitation, the lobby and the open vote.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ClassInvitation, ClassOrder, ProjectorView } from '../../../generated/types/index.ts';
+import { qrPicture } from '../../share/qr.ts';
 
 const NAMES_IN_LOBBY = 24;
 
@@ -16,18 +17,8 @@ export interface Audience extends ProjectorView {
 
 export const playerCount = (count: number): string => `${count} ${count === 1 ? 'player' : 'players'}`;
 
-/** Dark on light in either theme, as cameras expect. */
-function qrCode({ qrSize, qrPath }: ClassInvitation): TemplateResult {
-  return html`<svg
-    class="qr"
-    viewBox="0 0 ${qrSize} ${qrSize}"
-    role="img"
-    aria-label="QR code to join"
-    shape-rendering="crispEdges"
-  >
-    <rect width="100%" height="100%" fill="#fff" />
-    <path d=${qrPath} fill="#000" />
-  </svg>`;
+function qrCode({ qrSize: size, qrPath: path }: ClassInvitation): TemplateResult {
+  return qrPicture({ size, path }, 'QR code to join');
 }
 
 export function lobby(
@@ -81,15 +72,33 @@ function directions({ address, code, warning }: ClassInvitation): TemplateResult
     ${warning ? html`<p class="error">${warning}</p>` : nothing}`;
 }
 
+/** A bar with a few words, so that nobody takes a count for a choice. */
+export function voteCount(count: number, most: number, choice: string): TemplateResult {
+  return html`<span class="tally" .style="--share:${count / Math.max(1, most)}"
+    ><span data-tally=${choice}>${count}</span> ${count === 1 ? 'vote' : 'votes'}</span
+  >`;
+}
+
+/** The counts of the vote that has just closed, if they were hidden until then. */
+export function lastTally({ lastTally: counts }: Audience): unknown {
+  if (counts.length === 0) return nothing;
+  const most = Math.max(...counts.map(([, count]) => count));
+  return html`<div class="last-tally" data-fit>
+    <p>
+      <span class="muted">Last vote</span>
+      ${counts.map(([label, count]) => html`<span class=${count === most ? 'leading' : ''}><b>${label}</b>${voteCount(count, most, label)}</span>`)}
+    </p>
+  </div>`;
+}
+
 export function pollLine({ poll, players, seconds, verdict }: Audience): TemplateResult {
-  const cast = poll?.counts.reduce((sum, count) => sum + count, 0);
   const waiting = poll?.paused ? 'Timer stopped' : 'The timer starts with the first vote';
   const clock =
     seconds === undefined
       ? html`<span>${waiting}</span>`
       : html`<b class="clock" role="timer">${seconds} s</b>`;
   return html`<p class="poll">
-    ${poll ? html`<b data-cast>${cast} of ${players.length} voted</b>${poll.hasTimer ? clock : nothing}<span>${poll.tieRule}</span>` : nothing}
+    ${poll ? html`<b data-cast>${poll.cast} of ${players.length} voted</b>${poll.hasTimer ? clock : nothing}<span>${poll.tieRule}</span>` : nothing}
     <span class="verdict" role="status">${verdict ? `Last: ${verdict}` : ''}</span>
   </p>`;
 }

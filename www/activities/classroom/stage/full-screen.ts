@@ -1,7 +1,7 @@
 // A browser may refuse full screen, or lack it. The stage fills the window all the same.
 
 export function enterFullScreen(): void {
-  document.documentElement.requestFullscreen?.().catch(() => {});
+  if (!document.fullscreenElement) document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
 export function leaveFullScreen(): void {

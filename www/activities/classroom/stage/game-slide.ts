@@ -1,13 +1,14 @@
 // A game on the projector: its scene and score, and either the class's choices or the comparison with OPT.
 import { html, nothing, type TemplateResult } from 'lit';
 import '../../../shell/chart/chart.ts';
+import { fieldList } from '../../../shell/fields.ts';
 import { scoreboard } from '../../../shell/scoreboard.ts';
 import { hueStyle, tile, tileClasses } from '../../../shell/tile.ts';
 import { type Context, viewOf, viewsOf } from '../../../shell/view.ts';
 import type { Board, Choice, ClassCue, ClassSlide, Scenario } from '../../../generated/types/index.ts';
-import { type Audience, pollLine, smallInvitation } from './audience.ts';
+import { type Audience, lastTally, pollLine, smallInvitation, voteCount } from './audience.ts';
 
-type GameSlide = Extract<ClassSlide, { board: Board }>;
+type GameSlide = Extract<ClassSlide, { kind: 'game' | 'review' }>;
 
 const MOVES_LISTED = 20;
 
@@ -40,12 +41,14 @@ export function gameSlide(slide: GameSlide, controls: Controls): TemplateResult 
       ${aside}
     </div>
     <div class="words" data-fit>
-      <p class="sentence" role="status">${board.sentence}</p>
+      <p class="sentence" role="status">
+        ${isReview && slide.remark ? html`<b>${slide.remark}</b> ` : nothing}${board.sentence}
+      </p>
       ${board.score.note ? html`<p class="muted note">${board.score.note}</p>` : nothing}
     </div>
     <div class="deck">
-      ${audience?.poll ? nothing : history(slide)}${isReview ? stepper(board, cue) : choices(board, controls)}
-      ${audience && !isReview ? pollLine(audience) : nothing}
+      ${audience?.poll ? nothing : history(slide)}${isReview ? replay(slide, cue) : choices(board, controls, slide.isPrepared)}
+      ${audience && !isReview ? [pollLine(audience), lastTally(audience)] : nothing}
     </div>
   </div>`;
 }
@@ -60,7 +63,21 @@ function history({ board, moves }: GameSlide): unknown {
   </p>`;
 }
 
-function stepper({ step, steps }: Board, cue: Controls['cue']): TemplateResult {
+function replay(
+  { board, strategy }: Extract<GameSlide, { kind: 'review' }>,
+  cue: Controls['cue'],
+): TemplateResult {
+  const editor = {
+    draft: () => undefined,
+    type() {},
+    commit: (_: string, against: string) => cue({ against }),
+  };
+  return html`<div class="replay">
+    ${stepper(board, cue)}${strategy ? fieldList([{ ...strategy, label: 'Replay against', note: '' }], editor) : nothing}
+  </div>`;
+}
+
+export function stepper({ step, steps }: Board, cue: Controls['cue']): TemplateResult {
   return html`<label class="steps">
     <span class="muted">Step ${step} of ${steps}</span>
     <input
@@ -73,9 +90,16 @@ function stepper({ step, steps }: Board, cue: Controls['cue']): TemplateResult {
   </label>`;
 }
 
-function choices({ prompt, choices: offered }: Board, { cue, pointed, audience }: Controls): TemplateResult {
-  if (offered.length === 0) return html`<p class="suspense">The game is over. What did OPT pay?</p>`;
-  const counts = audience?.poll?.counts;
+function choices(
+  { prompt, choices: offered }: Board,
+  { cue, pointed, audience }: Controls,
+  isPrepared: boolean,
+): TemplateResult {
+  if (offered.length === 0)
+    return html`<p class="suspense">
+      ${isPrepared ? 'What happens next?' : 'The game is over. How did OPT do?'}
+    </p>`;
+  const counts = audience?.poll?.counts.length ? audience.poll.counts : undefined;
   const most = Math.max(1, ...(counts ?? []));
   const option = ({ value, label, key, tile: isTile }: Choice, position: number): TemplateResult =>
     html`<li class="${position === pointed ? 'pointed' : ''} ${counts?.[position] === most ? 'leading' : ''}">
@@ -90,7 +114,7 @@ function choices({ prompt, choices: offered }: Board, { cue, pointed, audience }
         <span>${label}</span
         >${!isTile && key ? html`<kbd aria-hidden="true">${key.toUpperCase()}</kbd>` : nothing}
       </button>
-      ${counts ? html`<span class="tally" .style="--share:${(counts[position] ?? 0) / most}"><b data-tally=${value}>${counts[position]}</b><span class="unseen">votes</span></span>` : nothing}
+      ${counts ? voteCount(counts[position] ?? 0, most, value) : nothing}
     </li>`;
   return html`<div class="offer ${counts ? 'voting' : ''}" data-fit>
     <b>${prompt}</b>

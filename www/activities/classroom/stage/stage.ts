@@ -17,10 +17,13 @@ import type { PlanForm } from '../plan-form.ts';
 import { type Audience, lobby } from './audience.ts';
 import audienceStyles from './audience.css';
 import { directionOf, DWELL_MS, Pointer } from './clicker.ts';
+import exhibitStyles from './exhibit-slide.css';
+import { exhibitSlide } from './exhibit-slide.ts';
 import { fit } from './fit.ts';
 import { enterFullScreen, leaveFullScreen } from './full-screen.ts';
 import gameStyles from './game-slide.css';
 import { gameSlide } from './game-slide.ts';
+import { linkPanel } from './link-panel.ts';
 import offerStyles from './offer.css';
 import resultStyles from './result-slides.css';
 import { debriefSlide, leaderboardSlide, standingsSlide } from './result-slides.ts';
@@ -31,7 +34,7 @@ const TRAVEL_MS = 600;
 export abstract class Stage extends LitElement {
   static override styles = [
     baseStyles,
-    sheets(stageStyles, gameStyles, offerStyles, resultStyles, audienceStyles),
+    sheets(stageStyles, gameStyles, offerStyles, resultStyles, exhibitStyles, audienceStyles),
   ];
 
   @state() protected show?: ClassShow;
@@ -79,7 +82,12 @@ export abstract class Stage extends LitElement {
   }
 
   get #choices(): Choice[] {
-    return this.#board?.choices ?? [];
+    return this.show?.slide.kind === 'game' ? this.show.slide.board.choices : [];
+  }
+
+  /** Where students find this Hindsight. */
+  get #site(): string {
+    return this.audience?.invitation.address.replace(/join$/, '') ?? location.href.replace(/#.*/s, '');
   }
 
   #give(cue: ClassCue): void {
@@ -92,8 +100,9 @@ export abstract class Stage extends LitElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (this.dialog || event.altKey || event.ctrlKey || event.metaKey) return;
-    const action = this.#meaningOf(event);
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    // A clicker's start button sends F5 and Escape by turns, whatever the screen is doing. F5 must never reload.
+    const action = event.key === 'F5' ? enterFullScreen : this.dialog ? undefined : this.#meaningOf(event);
     if (!action) return;
     event.preventDefault();
     // A button that is held down must not run through the slides.
@@ -108,16 +117,14 @@ export abstract class Stage extends LitElement {
       if (this.show?.next) this.#give('next');
       else pointer.move(1, choices.length);
     };
-    if (key.startsWith('Arrow') && isOn('input')) return undefined;
+    if (key.startsWith('Arrow') && isOn('input, select')) return undefined;
     if (directionOf(key) === 'forward') return onward;
     if (directionOf(key) === 'back') {
       return () => (isPointing ? pointer.move(-1, choices.length) : this.show?.back && this.#give('back'));
     }
     if (key === 'Enter' || key === ' ')
-      return isPointing ? () => pointer.confirm() : isOn('button, a') ? undefined : onward;
+      return isPointing ? () => pointer.confirm() : isOn('button, a, select') ? undefined : onward;
     if (key === 'Escape' && isPointing) return () => pointer.clear();
-    // A clicker's "start the show" button sends F5.
-    if (key === 'F5' && !document.fullscreenElement) return enterFullScreen;
     const choice = choices.find((offered) => offered.key?.toLowerCase() === key.toLowerCase());
     return choice && (() => this.#choose(choice));
   }
@@ -173,6 +180,8 @@ export abstract class Stage extends LitElement {
       case 'game':
       case 'review':
         return gameSlide(slide, { game, audience, cue: (cue) => this.#give(cue), pointed: this.#pointer.at });
+      case 'exhibit':
+        return exhibitSlide(slide, { game, cue: (cue) => this.#give(cue) });
       case 'standings':
         return standingsSlide(slide);
       case 'debrief':
@@ -184,13 +193,14 @@ export abstract class Stage extends LitElement {
     }
   }
 
-  #footer({ slide, back, next }: ClassShow): TemplateResult {
+  #footer({ slide, back, next, link }: ClassShow): TemplateResult {
     const tool = (label: string, press: () => void): TemplateResult =>
       html`<button class="quiet" @click=${press}>${label}</button>`;
     const replan = (): void => this.editPlan('The next rounds', [], (plan) => this.#give({ replan: plan }));
     const isReplay = slide.kind === 'review' && this.plan?.format === 'race';
     return html`<div class="foot">
-      <a class="button quiet" href="#present">Exit</a>
+      <a class="button quiet" href="#${link ?? 'present'}" @click=${leaveFullScreen}>Exit</a>
+      ${link ? tool('Link', () => this.openDialog('This game', () => linkPanel(this.#site, link))) : nothing}
       ${document.fullscreenElement ? tool('Window', leaveFullScreen) : tool('Full screen', enterFullScreen)}
       ${this.roomTools()}
       ${this.#choices.length > 0 ? tool('End this game', () => this.#give('stop')) : nothing}
@@ -227,6 +237,8 @@ export abstract class Stage extends LitElement {
       slide?.kind,
       this.#board?.sentence ?? slide,
       step,
+      slide?.kind === 'review' && slide.strategy?.value,
+      this.audience?.poll?.counts.length,
       innerWidth,
       innerHeight,
     ]);

@@ -37,21 +37,26 @@ pub struct RatioBar {
     pub is_bound: bool,
 }
 
+/// Of equal games, the earlier comes first.
+pub(super) fn best_first<'a>(
+    plays: impl Iterator<Item = (&'a str, &'a Play)>,
+) -> Result<Vec<(&'a str, &'a Play)>> {
+    let mut ranked =
+        plays.map(|named| Ok((Reverse(named.1.outcome()?.merit), named))).collect::<Result<Vec<_>>>()?;
+    ranked.sort_by_key(|&(merit, _)| merit);
+    Ok(ranked.into_iter().map(|(_, named)| named).collect())
+}
+
 impl Debrief {
-    /// From games that share their settings, with a bar for each team's best.
-    pub(super) fn of_teams(plays: &[(&str, &Play)]) -> Result<Self> {
-        let mut ranked = Vec::new();
-        for &(team, play) in plays {
-            ranked.push((team, play, play.outcome()?));
-        }
-        ranked.sort_by_key(|(.., outcome)| Reverse(outcome.merit));
+    /// From games that share their settings, best first, with a bar for each team's best.
+    pub(super) fn of_teams(ranked: &[(&str, &Play)]) -> Result<Self> {
         let mut shown: Vec<(String, &Outcome)> = Vec::new();
-        for &(team, _, outcome) in &ranked {
+        for &(team, play) in ranked {
             if shown.iter().all(|(other, _)| other != team) {
-                shown.push((team.to_owned(), outcome));
+                shown.push((team.to_owned(), play.outcome()?));
             }
         }
-        Self::of(&ranked.iter().map(|&(_, play, _)| play).collect::<Vec<_>>(), &shown)
+        Self::of(&ranked.iter().map(|&(_, play)| play).collect::<Vec<_>>(), &shown)
     }
 
     /// From the games of a race, best first, with bars for the best and the median.
@@ -97,8 +102,11 @@ impl Debrief {
 
     fn beside_theorem(teaching: &Teaching, best: &Play, shown: &[(String, &Outcome)]) -> Result<Self> {
         let (outcome, game) = (best.outcome()?, best.game());
-        let (score, view) = (&outcome.score, teaching.problem.play_through(&game)?.game);
-        let bound = score.guarantee.and_then(Bound::ratio);
+        let ended = best.ended()?;
+        let (score, view) = (&outcome.score, teaching.problem.play_through(&ended)?.game);
+        // No board of the class has had the bound.
+        let guarantee = view.bound().unwrap_or(Bound::Unknown);
+        let bound = guarantee.ratio();
         let longest =
             shown.iter().filter_map(|(_, outcome)| outcome.score.ratio).chain(bound).fold(1.0, f64::max);
         let bar = |(label, outcome): &(String, &Outcome)| {
@@ -118,13 +126,13 @@ impl Debrief {
             (Basis::Expected, Objective::Gain) => "the expected gain was".to_owned(),
             (Basis::Certain | Basis::OneDraw, _) => format!("{} {verb}", view.subject()),
         };
-        let shortfall = (teaching.class.shortfall)(&game, best.moves.len())?;
+        let shortfall = (teaching.class.shortfall)(&game, best.all_moves().len())?;
         Ok(Self {
             game: title(&game)?,
             result: format!("In the best game, {deed} {} and OPT {verb} {}.", score.alg.text, score.opt.text),
             bars: shown.iter().map(bar).chain(proven).collect(),
             bars_heading: "The class’s ratio".to_owned(),
-            theorem_heading: format!("The theorem: {}", score.bound),
+            theorem_heading: format!("The theorem: {}", guarantee.text()),
             verdict: verdict(outcome, bound, verb, &shortfall).trim_end().to_owned(),
             theorem: view.theorem(),
         })
@@ -152,6 +160,11 @@ fn verdict(outcome: &Outcome, bound: Option<f64>, verb: &str, shortfall: &str) -
         (Ratio::Finite(reached), Some(bound)) if reached < bound => {
             format!("The class reached {} against a bound of {}. {shortfall}", ratio(reached), ratio(bound))
         }
+        (Ratio::Finite(reached), Some(bound)) if outcome.score.alg.basis == Basis::OneDraw => format!(
+            "{} is above {}. The theorem allows that: it is about the average over all coins, and has a constant α.",
+            short(reached),
+            short(bound)
+        ),
         (Ratio::Finite(reached), Some(bound)) => format!(
             "{} is above {}. The theorem allows that: ALG ≤ c × OPT + α, and in a short game the constant α shows.",
             short(reached),

@@ -114,6 +114,8 @@ pub struct ProjectorView {
     pub poll: Option<Poll>,
     /// How the last vote was decided.
     pub verdict: String,
+    /// Each choice of that vote with its count, if the tally was hidden until it closed.
+    pub last_tally: Vec<(String, usize)>,
 }
 
 /// A player, as the projector lists them.

@@ -1,10 +1,12 @@
 //! Everyone plays the same game, with the same coins, and the best result wins.
 
+use super::exhibit::{self, exhibit_title, exhibits};
 use super::outcome::{Outcome, places};
 use super::play::Play;
+use super::review::{replayed, review};
 use super::subject::Subject;
 use super::{ClassPlan, Cue, Debrief, PlayerId, Show, Slide};
-use crate::engine::{Board, Scenario};
+use crate::engine::{Scenario, link};
 use crate::number::counted;
 use crate::{Result, refuse};
 use serde::{Deserialize, Serialize};
@@ -37,6 +39,8 @@ enum Phase {
     Running,
     Ended,
     Debrief,
+    /// A later slide of the debrief, at this step or at the last.
+    Exhibit(usize, Option<usize>),
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -55,6 +59,9 @@ pub(super) struct Race {
     phase: Phase,
     /// Whose game is on the projector, and at which step.
     replay: Option<(PlayerId, usize)>,
+    /// The strategy that it is replayed against, if not its own.
+    #[serde(default)]
+    rival: Option<String>,
 }
 
 /// A player's standing.
@@ -67,8 +74,16 @@ pub(super) struct Rank<'a> {
 
 impl Race {
     pub fn start(plan: &ClassPlan, seed: u32) -> Result<Self> {
-        let opening = Play::new(&plan.game, plan.rules()?.turns, seed);
-        Ok(Self { opening, entries: BTreeMap::new(), moves_made: 0, phase: Phase::Running, replay: None })
+        let rules = plan.rules()?;
+        let opening = Play::new(&plan.game, &rules.prepared, rules.turns, seed);
+        Ok(Self {
+            opening,
+            entries: BTreeMap::new(),
+            moves_made: 0,
+            phase: Phase::Running,
+            replay: None,
+            rival: None,
+        })
     }
 
     pub fn game(&self) -> Scenario {
@@ -85,7 +100,7 @@ impl Race {
 
     pub fn make(&mut self, player: PlayerId, choice: &str) -> Result<()> {
         if !self.is_running() {
-            refuse!("The race has ended.");
+            refuse!("The race has ended, so your move came too late and was not counted.");
         }
         let mut play = self.play_of(player).clone();
         play.make(choice)?;
@@ -97,19 +112,27 @@ impl Race {
     pub fn withdraw(&mut self, player: PlayerId) {
         self.entries.remove(&player);
         self.replay.take_if(|(shown, _)| *shown == player);
+        if self.entries.is_empty() && !self.is_running() {
+            self.phase = Phase::Ended;
+        }
     }
 
     pub fn replay(&mut self, player: Option<PlayerId>) -> Result<()> {
         if player.is_some_and(|player| !self.entries.contains_key(&player)) {
             refuse!("That player has not made a move.");
         }
-        self.replay = player.map(|player| (player, 0));
+        (self.replay, self.rival) = (player.map(|player| (player, 0)), None);
         Ok(())
     }
 
     pub fn cue(&mut self, cue: &Cue) -> Result<()> {
         if let Some((player, step)) = self.replay {
-            let steps = self.replayed(player, step)?.steps;
+            if let Cue::Against(rival) = cue {
+                self.replay = Some((player, self.steps_of(&replayed(self.play_of(player), Some(rival))?)?));
+                self.rival = Some(rival.clone());
+                return Ok(());
+            }
+            let steps = self.steps_of(&replayed(self.play_of(player), self.rival.as_deref())?)?;
             let step = match cue {
                 Cue::Next => Some(step + 1).filter(|&next| next <= steps),
                 Cue::Back => step.checked_sub(1),
@@ -119,7 +142,15 @@ impl Race {
             self.replay = step.map(|step| (player, step));
             return Ok(());
         }
+        let exhibit_count = exhibits(&self.game())?.len();
         self.phase = match (cue, self.phase) {
+            (Cue::Next, Phase::Debrief) if exhibit_count > 0 => Phase::Exhibit(0, None),
+            (Cue::Next, Phase::Exhibit(index, _)) if index + 1 < exhibit_count => {
+                Phase::Exhibit(index + 1, None)
+            }
+            (Cue::Back, Phase::Exhibit(0, _)) => Phase::Debrief,
+            (Cue::Back, Phase::Exhibit(index, _)) => Phase::Exhibit(index - 1, None),
+            (Cue::Seek(step), Phase::Exhibit(index, _)) => Phase::Exhibit(index, Some(*step)),
             (Cue::Next | Cue::Stop, Phase::Running) | (Cue::Back, Phase::Debrief) => Phase::Ended,
             (Cue::Next, Phase::Ended) if !self.entries.is_empty() => Phase::Debrief,
             (Cue::Back, Phase::Ended) => Phase::Running,
@@ -145,25 +176,42 @@ impl Race {
         Ok(placed.map(|((.., rank), place)| Rank { place: rank.place.and(Some(place)), ..rank }).collect())
     }
 
-    /// While others still play with the same coins, a replay must not show them.
-    fn replayed(&self, player: PlayerId, step: usize) -> Result<Board> {
-        let play = self.play_of(player);
-        if self.is_running() { play.unrevealed(Some(step)) } else { play.revealed(Some(step)) }
+    fn steps_of(&self, play: &Play) -> Result<usize> {
+        Ok(if self.is_running() { play.unrevealed(None)? } else { play.revealed(None)? }.steps)
     }
 
-    pub fn show(&self, name_of: &dyn Fn(PlayerId) -> String) -> Result<Show> {
+    fn show_replay(&self, name: &str, play: &Play, step: usize) -> Result<Show> {
+        // While others still play with the same coins, a replay must not show them.
+        let (slide, link) = review(play, self.rival.as_deref(), Some(step), self.is_running())?;
+        let steps = self.steps_of(&replayed(play, self.rival.as_deref())?)?;
+        let back = if step == 0 { "Leaderboard" } else { "Step back" };
+        let next = if step >= steps { "Leaderboard" } else { "Next step" };
+        let progress = vec![format!("Replay, step {} of {steps}", step.min(steps))];
+        Ok(Show { progress, link: Some(link), ..Show::new(name, slide, Some(back), Some(next)) })
+    }
+
+    /// `players` is how many are in the room, whether they have moved or not.
+    pub fn show(&self, players: usize, name_of: &dyn Fn(PlayerId) -> String) -> Result<Show> {
         if let Some((player, step)) = self.replay {
-            let mut board = Box::new(self.replayed(player, step)?);
-            board.choices.clear();
-            let back = if step == 0 { "Leaderboard" } else { "Step back" };
-            let next = if step >= board.steps { "Leaderboard" } else { "Next step" };
-            let progress = vec![format!("Replay, step {} of {}", board.step, board.steps)];
-            let slide = Slide::Review { board, moves: self.play_of(player).moves.clone() };
-            return Ok(Show { progress, ..Show::new(&name_of(player), slide, Some(back), Some(next)) });
+            return self.show_replay(&name_of(player), self.play_of(player), step);
         }
-        if self.phase == Phase::Debrief && !self.entries.is_empty() {
-            let plays: Vec<_> = self.ranking()?.iter().map(|rank| rank.play).collect();
-            return Ok(Show::new("Debrief", Slide::Debrief(Debrief::of_race(&plays)?), Some("Back"), None));
+        let (ranking, idle) = (self.ranking()?, players.saturating_sub(self.entries.len()));
+        let idlers = (idle > 0).then(|| match (self.is_running(), idle) {
+            (false, _) => format!("{idle} did not move"),
+            (true, 1) => "1 has not moved".to_owned(),
+            (true, _) => format!("{idle} have not moved"),
+        });
+        let best = ranking.first().map(|rank| rank.play);
+        match (self.phase, best) {
+            (Phase::Debrief, Some(best)) => {
+                let plays: Vec<_> = ranking.iter().map(|rank| rank.play).collect();
+                let (slide, next) =
+                    (Slide::Debrief(Debrief::of_race(&plays)?), exhibit_title(&self.game(), 0)?);
+                let (progress, link) = (Vec::from_iter(idlers), Some(link::encode(&best.ended()?)));
+                return Ok(Show { progress, link, ..Show::new("Debrief", slide, Some("Back"), next) });
+            }
+            (Phase::Exhibit(index, step), Some(best)) => return exhibit::show(best, index, step, None),
+            _ => {}
         }
         let runner = |Rank { player, place, play, outcome }| {
             let (result, costs) = match place {
@@ -173,16 +221,18 @@ impl Race {
             };
             Ok(Runner { player, place, name: name_of(player), result, costs })
         };
-        let rows: Vec<Runner> = self.ranking()?.into_iter().map(runner).collect::<Result<_>>()?;
+        let rows: Vec<Runner> = ranking.into_iter().map(runner).collect::<Result<_>>()?;
         let finished = rows.iter().filter(|row| row.place.is_some()).count();
         let (progress, back, next) = match self.is_running() {
-            true => (format!("{finished} of {} finished", rows.len()), None, Some("End the race")),
+            true => (format!("{finished} of {players} finished"), None, Some("End the race")),
             false => {
                 (counted(finished, "game"), Some("Resume the race"), (finished > 0).then_some("Debrief"))
             }
         };
         let rule = Subject::of(&self.game())?.ranking_rule();
         let slide = Slide::Leaderboard(Leaderboard { rows, rule, running: self.is_running() });
-        Ok(Show { progress: vec![progress], ..Show::new(&self.opening.card()?.headline, slide, back, next) })
+        let progress = [progress].into_iter().chain(idlers).collect();
+        let link = best.filter(|_| !self.is_running()).map(Play::link_in_review).transpose()?;
+        Ok(Show { progress, link, ..Show::new(&self.opening.card()?.headline, slide, back, next) })
     }
 }

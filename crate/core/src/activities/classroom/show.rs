@@ -3,7 +3,7 @@
 use super::Debrief;
 use super::race::Leaderboard;
 use super::standings::Standings;
-use crate::engine::Board;
+use crate::engine::{Board, Field};
 
 /// The whole screen.
 #[apply(view!)]
@@ -20,6 +20,8 @@ pub struct Show {
     pub next: Option<String>,
     /// What going back will do, if it is possible.
     pub back: Option<String>,
+    /// Opens the game on show, or else the last one, on its ordinary screen.
+    pub link: Option<String>,
 }
 
 /// The middle of the screen.
@@ -33,23 +35,43 @@ pub enum Slide {
         game: String,
     },
     /// A game whose OPT is kept back. It has choices until it ends.
+    #[serde(rename_all = "camelCase")]
     Game {
         board: Box<Board>,
         moves: Vec<String>,
+        /// Whether the next move is the prepared input's, and so there are no choices yet.
+        is_prepared: bool,
     },
     /// A game beside OPT, at any of its steps.
     Review {
         board: Box<Board>,
         moves: Vec<String>,
+        /// The menu of strategies to replay it against.
+        strategy: Option<Field>,
+        /// Says so if this is not the game that was played.
+        remark: String,
     },
     Standings(Standings),
     Leaderboard(Leaderboard),
     Debrief(Debrief),
+    /// What is under the board's open tab.
+    Exhibit {
+        board: Box<Board>,
+        game: String,
+    },
 }
 
 impl Show {
     pub(super) fn new(title: &str, slide: Slide, back: Option<&str>, next: Option<&str>) -> Self {
         let (back, next) = (back.map(str::to_owned), next.map(str::to_owned));
-        Self { title: title.to_owned(), progress: Vec::new(), points: Vec::new(), slide, next, back }
+        Self {
+            title: title.to_owned(),
+            progress: Vec::new(),
+            points: Vec::new(),
+            slide,
+            next,
+            back,
+            link: None,
+        }
     }
 }

@@ -32,8 +32,10 @@ impl TieRule {
 #[apply(view!)]
 #[cfg_attr(test, ts(rename = "ClassPoll"))]
 pub struct Poll {
-    /// In the order of the choices.
+    /// In the order of the choices. Empty while the tally is hidden.
     pub counts: Vec<usize>,
+    /// How many have voted.
+    pub cast: usize,
     pub tie_rule: &'static str,
     /// When the vote closes, in the server's milliseconds.
     pub deadline: Option<f64>,
@@ -50,6 +52,12 @@ pub(super) struct Ballot {
     choices: Vec<String>,
     votes: Votes,
     verdict: String,
+    /// The question that it answered. Rooms of the first release have none.
+    #[serde(default)]
+    question: Option<usize>,
+    /// The choices' labels.
+    #[serde(default)]
+    labels: Vec<String>,
 }
 
 impl Ballot {
@@ -68,12 +76,15 @@ pub(super) struct Vote {
     votes: Votes,
     deadline: Option<f64>,
     paused: bool,
+    #[serde(default)]
+    pub hides_tally: bool,
 }
 
 impl Vote {
     pub fn start(plan: ClassPlan, moment: Moment) -> Result<Self> {
         let contest = Contest::start(plan, moment.seed)?;
         let mut vote = Self {
+            hides_tally: contest.plan().rules()?.hides_tally,
             contest,
             ballots: Vec::new(),
             question: 0,
@@ -119,15 +130,26 @@ impl Vote {
         };
         if let Some((position, verdict)) = decision {
             self.contest.cue(&Cue::Move(choices[position].value.clone()), moment.seed)?;
-            let choices = choices.into_iter().map(|choice| choice.value).collect();
-            self.ballots.push(Ballot { choices, votes: self.votes.clone(), verdict });
+            let (choices, labels) = choices.into_iter().map(|choice| (choice.value, choice.label)).unzip();
+            let (votes, question) = (self.votes.clone(), Some(self.question));
+            self.ballots.push(Ballot { choices, votes, verdict, question, labels });
         } else {
             self.contest.cue(cue, moment.seed)?;
+            if let Cue::Replan(plan) = cue {
+                self.hides_tally = plan.rules()?.hides_tally;
+            }
             self.ballots.truncate(self.contest.plays().map(|play| play.moves.len()).sum());
         }
         self.votes.clear();
         self.question += 1;
         self.wind_clock(moment.now)
+    }
+
+    /// Whether a vote that has closed holds this choice of this player.
+    pub fn has_counted(&self, question: usize, player: PlayerId, choice: &str) -> bool {
+        self.ballots
+            .iter()
+            .any(|ballot| ballot.question == Some(question) && ballot.vote_of(player) == Some(choice))
     }
 
     /// The winning choice, and how it won.
@@ -154,9 +176,7 @@ impl Vote {
     }
 
     fn counts(&self) -> Result<Vec<usize>> {
-        let offered = self.contest.current().card()?.choices.len();
-        let count = |position| self.votes.iter().filter(|&&vote| vote == Some(position as u8)).count();
-        Ok((0..offered).map(count).collect())
+        Ok(tally(&self.votes, self.contest.current().card()?.choices.len()))
     }
 
     /// Gives the open vote its full time.
@@ -183,19 +203,36 @@ impl Vote {
 
     pub fn poll(&self) -> Result<Option<Poll>> {
         let (counts, rules) = (self.counts()?, self.contest.plan().rules()?);
-        let (deadline, paused, has_timer) = (self.deadline, self.paused, rules.seconds > 0);
         Ok((!counts.is_empty()).then(|| Poll {
-            counts,
+            cast: counts.iter().sum(),
+            counts: if self.hides_tally { Vec::new() } else { counts },
             tie_rule: rules.tie.text(),
-            deadline,
-            has_timer,
-            paused,
+            deadline: self.deadline,
+            has_timer: rules.seconds > 0,
+            paused: self.paused,
         }))
     }
 
-    /// How the last move of the game in progress was decided.
-    pub fn verdict(&self) -> &str {
+    /// The vote on the last move of the game in progress.
+    fn last_ballot(&self) -> Option<&Ballot> {
         let is_of_this_game = !self.contest.current().moves.is_empty() && !self.contest.is_revealed();
-        self.ballots.last().filter(|_| is_of_this_game).map_or("", |ballot| &ballot.verdict)
+        self.ballots.last().filter(|_| is_of_this_game)
     }
+
+    /// How the last move was decided.
+    pub fn verdict(&self) -> &str {
+        self.last_ballot().map_or("", |ballot| &ballot.verdict)
+    }
+
+    /// Each choice of the last vote with its count, if that was hidden while the vote was open.
+    pub fn disclosed_tally(&self) -> Vec<(String, usize)> {
+        let Some(Ballot { labels, votes, .. }) = self.last_ballot().filter(|_| self.hides_tally) else {
+            return Vec::new();
+        };
+        labels.iter().cloned().zip(tally(votes, labels.len())).collect()
+    }
+}
+
+fn tally(votes: &Votes, choices: usize) -> Vec<usize> {
+    (0..choices).map(|position| votes.iter().filter(|&&vote| vote == Some(position as u8)).count()).collect()
 }

@@ -4,6 +4,9 @@ pub mod csv;
 mod latex;
 mod latex_text;
 mod markdown;
+mod qr;
+
+pub use qr::Qr;
 
 use crate::engine::Table;
 use crate::error::quoted;

@@ -34,6 +34,8 @@ pub struct Practice {
     pub steps: usize,
     /// How many answers were right.
     pub right: usize,
+    /// How many questions there are in all, if the rest is answered rightly.
+    pub questions: usize,
     pub scene: Scene,
     pub table: Table,
 }

@@ -38,6 +38,18 @@ pub struct ClassRules {
     pub ranking: Ranking,
     /// Why a game of these settings and this many moves may fall short of the bound.
     pub shortfall: fn(&Scenario, usize) -> Result<String>,
+    /// The setting whose menu names the strategy that the class plays against.
+    pub strategy: &'static str,
+    /// The tabs that follow the theorem in the debrief of a game of these settings.
+    pub exhibits: fn(&Scenario) -> Result<Vec<Exhibit>>,
+}
+
+/// A tab, as a slide. It should need no button.
+#[derive(Debug, Clone, Copy)]
+pub struct Exhibit {
+    pub title: &'static str,
+    /// The settings that open it.
+    pub settings: &'static [(&'static str, &'static str)],
 }
 
 impl ClassRules {
@@ -48,6 +60,8 @@ impl ClassRules {
         most_turns: 100,
         ranking: Ranking::Ratio,
         shortfall: |_, _| Ok(String::new()),
+        strategy: "strategy",
+        exhibits: |_| Ok(vec![Exhibit { title: "A closer look", settings: &[] }]),
     };
 }
 

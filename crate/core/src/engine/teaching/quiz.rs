@@ -143,6 +143,7 @@ impl Exercise for Quiz {
             step,
             steps: answered,
             right,
+            questions: questions.len(),
             table: table(&scene),
             scene: Scene::new(KIND, scene),
         })

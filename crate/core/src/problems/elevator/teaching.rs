@@ -4,7 +4,7 @@ use super::calls::times_and_patience;
 use super::lobby::Lobby;
 use super::{PROBLEM, exercise};
 use crate::Result;
-use crate::engine::teaching::{ClassRules, Level, Measure, Teaching, UsualPuzzle};
+use crate::engine::teaching::{ClassRules, Exhibit, Level, Measure, Teaching, UsualPuzzle};
 use crate::engine::{Form, Scenario};
 use crate::number::amount;
 
@@ -12,7 +12,18 @@ pub static TEACHING: Teaching = Teaching {
     problem: &PROBLEM,
     levels: &LEVELS,
     exercise: exercise::RULES,
-    class: ClassRules { turns_label: "Moves at most", usual_turns, shortfall, ..ClassRules::USUAL },
+    class: ClassRules {
+        turns_label: "Moves at most",
+        usual_turns,
+        shortfall,
+        exhibits: |_| {
+            Ok(vec![
+                Exhibit { title: "Every arrival", settings: &[("panel", "arrival")] },
+                Exhibit { title: "Every wait", settings: &[("panel", "wait")] },
+            ])
+        },
+        ..ClassRules::USUAL
+    },
 };
 
 /// Long waits up to the commuter's limit, five short ones, and the arrival.

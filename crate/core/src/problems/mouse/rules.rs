@@ -3,7 +3,7 @@
 use super::chase::Chase;
 use super::{Spot, read_spot, words};
 use crate::Result;
-use crate::engine::{Bound, Choice, Hint, Offer, Record, Role, Rules, Total};
+use crate::engine::{Bound, Choice, Hint, Offer, Record, Role, Rules, Shortcut, Total};
 use crate::problems::paging::game::Lane;
 
 impl Chase {
@@ -43,6 +43,11 @@ impl Rules for Chase {
 
     fn decisions(&self) -> Offer {
         self.offer(if self.start.is_some() { "Run to" } else { "Start in" })
+    }
+
+    fn shortcuts(&self) -> Vec<Shortcut<'_>> {
+        let probes = || self.probes.iter().map(|spot| (spot + 1).to_string()).collect();
+        Vec::from_iter((self.role == Role::Onlooker && self.steps() > 0).then(|| Shortcut::play_on(probes)))
     }
 
     fn spell(&self, text: &str) -> Result<Vec<String>> {

@@ -10,6 +10,7 @@ pub static TEACHING: Teaching = Teaching {
     class: ClassRules {
         // OPT picks its own start, so it often has paid nothing, and then there is no ratio.
         ranking: Ranking::Lead("The larger lead wins: the mouse’s moves less OPT’s."),
+        strategy: "mouse",
         ..ClassRules::USUAL
     },
 };

@@ -155,7 +155,11 @@ pub fn hint(chase: &Chase) -> Hint {
 pub fn theorem(chase: &Chase) -> &'static str {
     match chase.strategy {
         Strategy::Optimal => "A mouse that knows every probe does best to hide where the cat will come last.",
-        Strategy::Marking | Strategy::Random if chase.is_adaptive() => {
+        Strategy::Random if chase.is_adaptive() => {
+            "The cat finds a mouse in view with every probe. The random mouse expects (m−1)·H(m−1) moves before \
+             OPT must make one, and that is its ratio."
+        }
+        Strategy::Marking if chase.is_adaptive() => {
             "Coins do not help a mouse in view: the cat finds it with every probe, while OPT moves at most \
              once in m−1 probes."
         }

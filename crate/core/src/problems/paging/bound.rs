@@ -30,9 +30,12 @@ pub fn bound(policy: &PolicyInfo, setup: &Setup, opponent: Opponent) -> Bound {
         Guarantee::Harmonic if opponent.adaptive => proven(deterministic),
         Guarantee::Harmonic if opponent.pages <= k + 1 => proven(harmonic(k).min(deterministic)),
         Guarantee::Harmonic => proven((2.0 * harmonic(k) - 1.0).min(deterministic)),
-        // Random's k holds against an adaptive adversary who must also evict online. Our OPT
-        // chooses in hindsight, and then a phase of k+1 pages costs more than k.
-        Guarantee::KExpected if opponent.adaptive => Bound::Unknown,
+        // Random's k holds against an adaptive adversary who must also evict online. Our OPT chooses in
+        // hindsight, which costs a factor of H(k) (Ben-David, Borodin, Karp, Tardos and Wigderson).
+        Guarantee::KExpected if opponent.adaptive => {
+            let phase = k as f64 * harmonic(k);
+            Bound::Proven { ratio: phase, additive: phase }
+        }
         Guarantee::KExpected => proven(deterministic),
         Guarantee::AtMostFourK => proven(4.0 * k as f64),
         Guarantee::Unbounded => Bound::Unbounded,

@@ -4,7 +4,7 @@ use super::game::PagingGame;
 use super::levels::LEVELS;
 use super::{Guarantee, PROBLEM, exercise};
 use crate::Result;
-use crate::engine::teaching::{ClassRules, Teaching};
+use crate::engine::teaching::{ClassRules, Exhibit, Teaching};
 use crate::engine::{Audience, Scenario};
 use crate::number::counted;
 
@@ -12,8 +12,20 @@ pub static TEACHING: Teaching = Teaching {
     problem: &PROBLEM,
     levels: &LEVELS,
     exercise: exercise::RULES,
-    class: ClassRules { shortfall, ..ClassRules::USUAL },
+    class: ClassRules { shortfall, strategy: "policy", exhibits, ..ClassRules::USUAL },
 };
+
+fn exhibits(scenario: &Scenario) -> Result<Vec<Exhibit>> {
+    // The proof by clean and stale pages is for an adversary who sees no coin.
+    let settings: &[_] = match PagingGame::of(scenario)?.adaptive {
+        true => &[("panel", "proof"), ("proof", "phases")],
+        false => &[("panel", "proof")],
+    };
+    Ok(vec![
+        Exhibit { title: "The proof, on your input", settings },
+        Exhibit { title: "The ratio against k", settings: &[("panel", "ratios")] },
+    ])
+}
 
 const LONG_GAME: usize = 600;
 

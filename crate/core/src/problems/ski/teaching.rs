@@ -3,7 +3,7 @@
 use super::calls::prices_and_purchase;
 use super::{PROBLEM, Prices, exercise};
 use crate::Result;
-use crate::engine::teaching::{ClassRules, Level, Measure, Teaching, UsualPuzzle};
+use crate::engine::teaching::{ClassRules, Exhibit, Level, Measure, Teaching, UsualPuzzle};
 use crate::engine::{Form, Scenario};
 use crate::number::amount;
 
@@ -17,6 +17,12 @@ pub static TEACHING: Teaching = Teaching {
         // Room for the skier to buy, and for as many bad days again.
         usual_turns: |form| Ok(((2.0 * Prices::read(form)?.days()) as usize).max(20)),
         shortfall,
+        exhibits: |_| {
+            Ok(vec![
+                Exhibit { title: "Every season", settings: &[("panel", "season")] },
+                Exhibit { title: "Every buying day", settings: &[("panel", "day")] },
+            ])
+        },
         ..ClassRules::USUAL
     },
 };

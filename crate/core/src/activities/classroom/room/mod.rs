@@ -38,6 +38,8 @@ pub enum Order {
     Prepare(ClassPlan),
     Lock(bool),
     HideNames(bool),
+    /// Keeps the counts of each vote back until it closes.
+    HideTally(bool),
     Remove(usize),
     /// Stops the timer, or gives the vote its full time again.
     Pause(bool),
@@ -129,10 +131,25 @@ impl Room {
             refuse!("You are not in this room.");
         }
         let is_current = question == self.question(player);
+        if !is_current && self.has_counted(player, question, choice) {
+            return Ok(());
+        }
         match &mut self.activity {
             Activity::Vote(vote) if is_current => vote.cast(player, choice, now),
             Activity::Race(_, race) if is_current => race.make(player, choice),
-            _ => refuse!("That turn had already closed, so your choice was not counted."),
+            _ => refuse!("Too late: that turn had already closed, so your choice was not counted."),
+        }
+    }
+
+    /// A phone that lost its connection cannot know whether its choice arrived, so it sends it again.
+    fn has_counted(&self, player: PlayerId, question: &str, choice: &str) -> bool {
+        let turn = question.strip_prefix(&format!("{}.", self.sessions)).and_then(|turn| turn.parse().ok());
+        match (&self.activity, turn) {
+            (Activity::Vote(vote), Some(turn)) => vote.has_counted(turn, player, choice),
+            (Activity::Race(_, race), Some(turn)) => {
+                race.play_of(player).moves.get(turn).is_some_and(|made| made == choice)
+            }
+            _ => false,
         }
     }
 
@@ -156,6 +173,7 @@ impl Room {
             }
             (Order::Cue(cue), Activity::Vote(vote)) => vote.cue(cue, moment)?,
             (Order::Cue(cue), Activity::Race(_, race)) => race.cue(cue)?,
+            (Order::HideTally(hidden), Activity::Vote(vote)) => vote.hides_tally = *hidden,
             (Order::Pause(paused), Activity::Vote(vote)) => vote.pause(*paused, moment.now)?,
             (Order::Replay(player), Activity::Race(_, race)) => race.replay(*player)?,
             _ => refuse!("That is not possible at this point of the game."),

@@ -19,7 +19,9 @@ impl Room {
                 (plan, Show::new("Join with your phone", slide, None, Some("Start")), None)
             }
             Activity::Vote(vote) => (vote.contest.plan(), vote.contest.show()?, Some(vote)),
-            Activity::Race(plan, race) => (plan, race.show(&|player| self.shown_name(player))?, None),
+            Activity::Race(plan, race) => {
+                (plan, race.show(self.present().count(), &|player| self.shown_name(player))?, None)
+            }
         };
         let poll = vote.map(|vote| vote.poll()).transpose()?.flatten();
         if poll.is_some() {
@@ -38,6 +40,7 @@ impl Room {
             show,
             poll,
             verdict: vote.map_or("", |vote| vote.verdict()).to_owned(),
+            last_tally: vote.map_or(Vec::new(), |vote| vote.disclosed_tally()),
         })
     }
 

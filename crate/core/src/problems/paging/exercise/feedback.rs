@@ -52,6 +52,16 @@ impl<'a> Attempt<'a> {
         Ok(())
     }
 
+    /// Whether a request asks for a victim depends on the victims before it, so the rest is played out.
+    pub fn questions_left(mut self) -> Result<usize> {
+        let mut count = 0;
+        while let Some(hint) = self.hint() {
+            self.answer(&hint.value)?;
+            count += 1;
+        }
+        Ok(count)
+    }
+
     /// What to look at, short of the answer. None at the end.
     pub fn hint(&self) -> Option<Hint> {
         let walk = &self.walk;

@@ -85,6 +85,7 @@ impl Exercise for Settings {
             step,
             steps,
             right,
+            questions: answered + Attempt::mark(&task, &scenario.moves)?.questions_left()?,
             table: table(&scene),
             scene: Scene::new(KIND, scene),
         })

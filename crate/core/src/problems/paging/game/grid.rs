@@ -77,11 +77,13 @@ impl Grid {
     pub fn around(game: &PagingGame, step: usize) -> Self {
         let last_start = game.steps().saturating_sub(WINDOW).next_multiple_of(STRIDE);
         let skipped = (step.saturating_sub(WINDOW / 2) / STRIDE * STRIDE).min(last_start);
-        let window = &game.trace.requests()[skipped..game.steps().min(skipped + WINDOW)];
-        let requests = window.iter().map(|&page| game.name(page)).collect();
+        Self::over(game, skipped..game.steps().min(skipped + WINDOW))
+    }
+
+    pub fn over(game: &PagingGame, window: Range<usize>) -> Self {
         Self {
-            skipped,
-            requests,
+            skipped: window.start,
+            requests: game.trace.requests()[window].iter().map(|&page| game.name(page)).collect(),
             headings: ["Request", "fault"],
             band_rows: Vec::new(),
             note_rows: Vec::new(),
@@ -91,6 +93,17 @@ impl Grid {
 
     pub fn window(&self) -> Range<usize> {
         self.skipped..self.skipped + self.requests.len()
+    }
+
+    /// The bands and notes as rows of a table. A band is its number, under each of its requests.
+    pub fn remark_rows(self) -> Vec<Vec<String>> {
+        let numbered = |BandRow { label, bands }| {
+            let mut cells = vec![String::new(); self.requests.len()];
+            bands.iter().for_each(|band| cells[band.from..band.to].fill(band.number.to_string()));
+            NoteRow { label, cells }
+        };
+        let rows = self.band_rows.into_iter().map(numbered).chain(self.note_rows);
+        rows.map(|NoteRow { label, cells }| [vec![label], cells].concat()).collect()
     }
 
     pub fn add_block(&mut self, game: &PagingGame, lane: &Lane, is_opt: bool, revised_at: Option<usize>) {

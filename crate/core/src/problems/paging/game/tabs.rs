@@ -4,7 +4,7 @@ use super::compare::comparison;
 use super::proof::proof;
 use super::{Evidence, Grid, Lane, PagingGame, Panel, ratios};
 use crate::Result;
-use crate::engine::{Form, Item, Place, Showing};
+use crate::engine::{Form, Item, Place, Rules, Showing, Table, View};
 use crate::problems::paging::phases::phases;
 
 const TABS: [Item; 5] = [
@@ -56,4 +56,18 @@ pub fn panel(
             Panel::Table { grid }
         }
     })
+}
+
+/// The whole table under the stretches of the proof, if that tab is open.
+pub fn proof_table(form: &mut Form, game: &PagingGame) -> Result<Option<Table>> {
+    if form.pick("panel", TABS[0].value, &TABS)? != "proof" || game.hides_opt() {
+        return Ok(None);
+    }
+    let (mut table, mut grid) = (game.table()?, Grid::over(game, 0..game.steps()));
+    let evidence = Evidence { game, alg: &Lane::alg(game), opt: &Lane::opt(game), step: game.steps() };
+    for line in proof(form, &evidence, &mut grid)?.lines {
+        table.caption += &format!(" {} Here {}.", line.claim, line.figures);
+    }
+    table.rows.splice(0..0, grid.remark_rows());
+    Ok(Some(table))
 }

@@ -2,7 +2,7 @@
 
 use super::charts::charts;
 use super::scene::Tape;
-use super::tabs::panel;
+use super::tabs::{panel, proof_table};
 use super::{CacheView, Lane, PROBLEM, PagingGame, PagingScene, Panel, table, words};
 use crate::Result;
 use crate::engine::{Chart, Form, Role, Rules, Scene, Showing, Table, View};
@@ -75,6 +75,10 @@ impl View for PagingGame {
         let lanes =
             [(!self.hides_alg()).then(|| Lane::alg(self)), (!self.hides_opt()).then(|| Lane::opt(self))];
         table(self, &lanes.into_iter().flatten().collect::<Vec<_>>())
+    }
+
+    fn tab_table(&self, tabs: &mut Form) -> Result<Option<Table>> {
+        proof_table(tabs, self)
     }
 
     fn theorem(&self) -> String {

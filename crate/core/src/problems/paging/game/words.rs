@@ -87,6 +87,8 @@ pub fn note(game: &PagingGame, showing: Showing) -> String {
         // A level has no adaptive view to point at.
         game.odds(step).filter(|_| step > 0 && !game.is_concealed).map(|odds| on_coins(game, &odds, step)),
         on_ratio(game, showing),
+        (game.policy.guarantee == Guarantee::AtMostFourK && game.h > 1 && showing.score.guarantee.is_some())
+            .then(|| ARC_CAVEAT.to_owned()),
     ];
     remarks.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
@@ -115,7 +117,9 @@ fn on_ratio(game: &PagingGame, showing: Showing) -> Option<String> {
         return Some("OPT has paid nothing yet, so there is no ratio.".to_owned());
     }
     let bound = showing.score.exceeded_bound()?;
-    Some(if game.policy.is_randomized() && !game.oblivious && !game.adaptive {
+    // In view, random marking keeps its bound on every run.
+    let is_sure = game.adaptive && game.policy.guarantee == Guarantee::Harmonic;
+    Some(if game.policy.is_randomized() && !game.oblivious && !is_sure {
         "The bound is on the expected cost, so one run may exceed it.".to_owned()
     } else {
         format!(
@@ -124,6 +128,9 @@ fn on_ratio(game: &PagingGame, showing: Showing) -> Option<String> {
         )
     })
 }
+
+const ARC_CAVEAT: &str =
+    "We have not checked that the proof of 4k covers a target p that moves by fractions, as here.";
 
 const GENERAL: &str = "With k frames, no deterministic policy is better than k-competitive, and no randomized \
     one better than H(k)-competitive. LRU and FIFO reach k.";
@@ -151,10 +158,15 @@ pub fn theorem(game: &PagingGame) -> String {
         Guarantee::Harmonic => "Against an adversary who sees no coin, random marking is (2H(k)−1)-competitive, \
             and H(k)-competitive on k+1 pages. No randomized policy beats H(k)."
             .to_owned(),
+        Guarantee::KExpected if game.adaptive => "An adversary who sees the cache can make random eviction fault on \
+            every request. Against an OPT with hindsight, its expected ratio is still at most k·H(k)."
+            .to_owned(),
         Guarantee::KExpected => "Random eviction is k-competitive in expectation against an adversary who sees \
             no coin. One who sees the cache can make it fault on every request."
             .to_owned(),
-        Guarantee::AtMostFourK => format!("The competitive ratio of {label} lies between k+1 and 4k."),
+        Guarantee::AtMostFourK => format!(
+            "The competitive ratio of {label} lies between k+1 and 4k (Consuegra and others, 2017). {ARC_CAVEAT}"
+        ),
         _ if game.policy_bound() == Bound::Unbounded => {
             format!("{label} is not competitive: there are inputs on which its cost outgrows every multiple of OPT’s.")
         }

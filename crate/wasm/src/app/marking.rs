@@ -1,0 +1,58 @@
+//! Work that is handed in: one student's record, and the marks of a class.
+
+use crate::convert::{Js, from_js, to_js};
+use crate::game::scenario;
+use hindsight_core::Result;
+use hindsight_core::activities::marking::{Coursework, Marker, Record, Work};
+use hindsight_core::engine::Scenario;
+use wasm_bindgen::prelude::*;
+
+fn record(value: JsValue) -> Result<Option<Record>> {
+    from_js(value, "saved work of Hindsight")
+}
+
+/// "14 of 18 right", once an exercise or a challenge is finished.
+#[wasm_bindgen(js_name = finishedScore)]
+pub fn finished_score(game: JsValue) -> Js<Option<String>> {
+    Ok(Work::of(&scenario(game)?).ok().filter(|work| work.mark.is_finished).map(|work| work.score_text()))
+}
+
+#[wasm_bindgen(js_name = courseProgress)]
+pub fn course_progress(link: &str, so_far: JsValue, game: JsValue) -> Js {
+    let game: Option<Scenario> = from_js(game, "a Hindsight scenario")?;
+    to_js(&Coursework::of(link)?.progress(record(so_far)?, game.as_ref()))
+}
+
+#[wasm_bindgen(js_name = courseRestore)]
+pub fn course_restore(link: &str, saved: JsValue, so_far: JsValue) -> Js {
+    to_js(&Coursework::of(link)?.restore(from_js(saved, "saved work of Hindsight")?, record(so_far)?)?)
+}
+
+#[wasm_bindgen]
+pub struct ClassMarker(Marker);
+
+#[wasm_bindgen]
+impl ClassMarker {
+    #[wasm_bindgen(constructor)]
+    pub fn new(list: &str, set: &str, any_seed: bool) -> Js<Self> {
+        Ok(Self(Marker::new(list, set, any_seed)?))
+    }
+
+    #[wasm_bindgen(js_name = checkSize)]
+    pub fn check_size(bytes: f64) -> Js<()> {
+        Ok(Marker::check_size(bytes as usize)?)
+    }
+
+    pub fn advance(&mut self) -> bool {
+        self.0.advance()
+    }
+
+    #[wasm_bindgen(js_name = shareDone)]
+    pub fn share_done(&self) -> f64 {
+        self.0.share_done()
+    }
+
+    pub fn report(&mut self) -> Js {
+        to_js(&self.0.report())
+    }
+}
