@@ -19,19 +19,26 @@ async function followHints(page, link, turns = Infinity) {
 }
 
 for (const { name, title } of h.games()) {
-  test(`${name}: a level is won, an exercise explains a mistake, and a class reaches its debrief`, async ({ page }) => {
+  test(`${name}: a level is won, an exercise explains a mistake, and a class reaches its debrief`, async ({
+    page,
+  }) => {
     const { level } = h.challenges().find(({ problem }) => problem === name);
     await page.goto(`${FROM_DISK}#challenge?level=${level}`);
     await followHints(page, `challenge?level=${level}`);
-    await expect(page.locator('.award').getByRole('img')).toHaveAccessibleName('3 stars');
+    await expect(page.locator('.award .stars')).toHaveAccessibleName('3 stars');
 
     const exercise = `exercise?problem=${name}&seed=3`;
     await page.goto(`${FROM_DISK}#${exercise}`);
-    await page.locator(`[data-move]:not([data-move="${h.game(exercise).hint().move}"])`).first().click();
+    await page
+      .locator(`[data-move]:not([data-move="${h.game(exercise).hint().move}"])`)
+      .first()
+      .click();
     await expect(page.locator('.sentence')).toContainText('Not quite.');
     await page.getByRole('button', { name: 'Undo' }).click();
     const end = await followHints(page, exercise);
-    await expect(page.locator('.sentence')).toContainText(`${end.score.opt.value} of ${end.score.opt.value} right`);
+    await expect(page.locator('.sentence')).toContainText(
+      `${end.score.opt.value} of ${end.score.opt.value} right`,
+    );
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Worksheet' }).click();
     await expect(page.locator('.paper .problem')).toHaveCount(6);

@@ -1,4 +1,5 @@
 // What the browser tests share. Every test also fails on a page error or a request that leaves loopback.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
@@ -8,7 +9,14 @@ import { serve } from '../../scripts/lib/serve.ts';
 export { expect };
 export const FROM_DISK = pathToFileURL(resolve('dist/index.html')).href;
 
-export const test = base.extend<{ open: (fragment?: string) => Promise<void> }, { site: string }>({
+const LOOKING_CLOSER = readFileSync('tests/frozen/layout-v1.json', 'utf8');
+
+export const test = base.extend<
+  { open: (fragment?: string) => Promise<void>; isNewcomer: boolean },
+  { site: string }
+>({
+  /** If not, the page remembers that "Look closer" is open, since most tests use the instruments. */
+  isNewcomer: [false, { option: true }],
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -19,7 +27,8 @@ export const test = base.extend<{ open: (fragment?: string) => Promise<void> }, 
     },
     { scope: 'worker' },
   ],
-  page: async ({ page }, use) => {
+  page: async ({ page, isNewcomer }, use) => {
+    if (!isNewcomer) await page.addInitScript(rememberLookingCloser, LOOKING_CLOSER);
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('request', (request) => {
@@ -36,6 +45,14 @@ export const test = base.extend<{ open: (fragment?: string) => Promise<void> }, 
     });
   },
 });
+
+function rememberLookingCloser(text) {
+  try {
+    localStorage['hindsight.layout'] ??= text;
+  } catch {
+    // A sandboxed frame has no storage.
+  }
+}
 
 /** ALG, OPT and ratio as the scoreboard shows them. */
 export async function expectScore(scope, ...texts) {

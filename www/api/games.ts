@@ -20,7 +20,7 @@ export interface Game {
 
 export interface Games {
   /** Every problem. */
-  games(): GameCard[];
+  games(): Pick<GameCard, 'name' | 'title'>[];
   /** Every level, of every problem. */
   challenges(): { level: string; problem: string; title: string }[];
   /** Opens a link or an address: `ski?rent=1`, `challenge?level=lifo`, `exercise?problem=ski&seed=3`. */
@@ -63,7 +63,7 @@ function game(link: string): Game {
 }
 
 export const games: Games = {
-  games: gameCards,
+  games: () => gameCards().map(({ name, title }) => ({ name, title })),
   challenges: () =>
     challengeLevels().map(({ id, problem, title }: LevelCard) => ({ level: id, problem, title })),
   game,

@@ -151,17 +151,16 @@ export class HindsightApp extends LitElement {
   #header(): TemplateResult {
     const link = (screen: Screen): TemplateResult =>
       html`<a
-        class="button quiet ${screen.menu}"
+        class="button quiet"
         href="#${screen.route}"
         aria-current=${screen === this.screen ? 'page' : nothing}
         >${screen.title}</a
       >`;
-    const listed = this.#screens.filter(({ menu }) => menu !== 'none');
+    const links = (menu: Screen['menu']): TemplateResult[] =>
+      this.#screens.filter((screen) => screen.menu === menu).map(link);
     return html`<header>
       <a class="brand" href="#${FRONT_PAGE.route}">Hindsight</a>
-      <nav aria-label="Screens">
-        ${listed.filter(({ menu }) => menu === 'main').map(link)}${popup('More', listed.map(link))}
-      </nav>
+      <nav aria-label="Screens">${links('main')}${this.rest ? popup('More', links('more')) : nothing}</nav>
       <div class="actions">
         ${this.rest?.presentButton(this.scenario)}${this.rest?.shareButton(() => this.#game())}
       </div>

@@ -2,14 +2,11 @@
 import { gameCards } from '../core/game.ts';
 import { gameScreen, type Screen } from '../shell/screen.ts';
 
-/** As many as fit in the header. */
-const IN_HEADER = 4;
-
 /** It is drawn, empty, before the core has arrived. */
-export const FRONT_PAGE: Screen = gameScreen('paging', 'Paging', 'main');
+export const FRONT_PAGE: Screen = gameScreen('paging', 'Paging', 'none', true);
 
 export function problemScreens(): Screen[] {
-  return gameCards().map(({ name, title }, index) =>
-    name === FRONT_PAGE.route ? FRONT_PAGE : gameScreen(name, title, index < IN_HEADER ? 'main' : 'more'),
+  return gameCards().map(({ name, title }) =>
+    name === FRONT_PAGE.route ? FRONT_PAGE : gameScreen(name, title, 'none', true),
   );
 }

@@ -7,11 +7,13 @@ import { exerciseScreens } from '../activities/exercise/screens.ts';
 import { guideScreen, pathScreen } from '../activities/path/screens.ts';
 import { tracesScreens } from '../activities/traces/screens.ts';
 import type { Screen } from '../shell/screen.ts';
+import { gamesScreen } from './games.ts';
 
 export { presentButton } from '../activities/classroom/button.ts';
 export { shareButton } from '../activities/share/button.ts';
 
 export const screens: Screen[] = [
+  gamesScreen,
   pathScreen,
   ...challengeScreens,
   ...exerciseScreens,

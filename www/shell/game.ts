@@ -1,28 +1,27 @@
 // The shell that every problem is played in.
-import { html, LitElement, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import './chart/chart.ts';
 import { messageOf } from '../core/errors.ts';
-import type { Action, Board, Place, Scenario } from '../generated/types/index.ts';
-import { baseStyles, sheets } from './styles/index.ts';
-import { SlowParts } from './slow-parts.ts';
+import type { Action, Board, Scenario } from '../generated/types/index.ts';
 import { define } from './define.ts';
-import fieldStyles from './fields.css';
-import { type Editor, fieldList } from './fields.ts';
-import layoutStyles from './game.css';
-import { icon } from './icons.ts';
+import type { Editor } from './fields.ts';
+import { gameStyles } from './game-styles.ts';
 import { meaningOf } from './keys.ts';
-import moveStyles from './moves.css';
-import { choices, tools } from './moves.ts';
+import { chosenLayout, type Part } from './layouts/chosen.ts';
+import { foldedLayout } from './layouts/folded.ts';
+import { fullLayout } from './layouts/full.ts';
+import { Parts } from './parts.ts';
 import { Playback } from './playback.ts';
-import scoreStyles from './scoreboard.css';
-import { scoreboard } from './scoreboard.ts';
 import { Session } from './session.ts';
-import transportStyles from './transport.css';
-import { togglePlayback, transport } from './transport.ts';
+import { SlowParts } from './slow-parts.ts';
+import { togglePlayback } from './transport.ts';
 import { animateTravel, keepInView } from './travel.ts';
+import { Unfolded } from './unfolded.ts';
 import { ViewStyles } from './view-styles.ts';
-import { type Context, viewOf } from './view.ts';
+import type { Context } from './view.ts';
+
+export type { Part };
 
 /** The detail of a `hindsight-change` event. `action` is absent when the whole game was replaced. */
 export interface Change {
@@ -35,24 +34,25 @@ const TYPING_PAUSE_MS = 450;
 const TRAVEL_MS = 420;
 /** In a game of more steps, the charts and the panel follow a move one frame later. */
 const LONG_GAME = 24;
-const OWN_STYLES = [
-  ...baseStyles,
-  ...sheets(moveStyles, scoreStyles, transportStyles, layoutStyles, fieldStyles),
-];
 
 /** The core must be loaded before a scenario is set. */
 export class HindsightGame extends LitElement {
-  static override styles = OWN_STYLES;
+  static override styles = gameStyles;
 
   /** Leaves out the settings, and the tabs but for one that the scenario names. */
   @property({ type: Boolean }) compact = false;
+  /** Opens as a game with a goal, and keeps the instruments under "Look closer". */
+  @property({ type: Boolean }) folded = false;
+  /** If set, only these are drawn. */
+  @property({ attribute: false }) parts?: Part[];
+  /** The settings that the part `settings` shows. */
+  @property({ attribute: false }) fieldNames?: string[];
   /** The level of the headline, for the outline of the page around it. */
   @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
   /** Draws its first game before that game's charts and panel. */
   @property({ type: Boolean }) hurried = false;
   /** Why the last scenario could not be opened. */
   @state() protected failure = '';
-  @state() private showsMore = false;
 
   #session?: Session;
   #drawn?: Board;
@@ -60,7 +60,8 @@ export class HindsightGame extends LitElement {
   #hadFocus = false;
   #typing?: ReturnType<typeof setTimeout>;
   readonly #details = new SlowParts(this);
-  readonly #viewStyles = new ViewStyles(OWN_STYLES.length);
+  readonly #unfolded = new Unfolded(this);
+  readonly #viewStyles = new ViewStyles(gameStyles.length);
   readonly #playback = new Playback(this, () => this.#advance());
 
   /** Setting it replaces the game. A scenario that is refused shows why, and the old game stays. */
@@ -75,6 +76,7 @@ export class HindsightGame extends LitElement {
     if (this.hurried && !this.#session) this.#details.postpone();
     try {
       this.#session = new Session(scenario);
+      this.#unfolded.resetFor(scenario, this.#session.board);
       this.failure = '';
     } catch (error) {
       this.failure = messageOf(error);
@@ -115,8 +117,10 @@ export class HindsightGame extends LitElement {
   }
 
   #apply(action: Action): boolean {
+    const wasPlayable = this.board?.playable;
     const isTaken = this.#session?.apply(action) ?? false;
     if (isTaken) this.#announce(action);
+    if (this.board?.playable === false && wasPlayable) this.#unfolded.looksCloser = true;
     const isStep = typeof action === 'object' && ('move' in action || 'seek' in action);
     if (isStep && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();
     this.requestUpdate();
@@ -167,54 +171,26 @@ export class HindsightGame extends LitElement {
   }
 
   #game(session: Session): TemplateResult {
-    const { board, hint, refusal } = session;
-    const [context, editor, view] = [this.#context(session), this.#editor(session), viewOf(board.scene)];
-    const fieldsAt = (place: Place) => board.fields.filter((field) => field.place === place && !this.compact);
-    const fields = (place: Place): unknown =>
-      fieldsAt(place).length > 0
-        ? html`<div class="fields ${place}">${fieldList(fieldsAt(place), editor)}</div>`
-        : nothing;
-    const more = html`<button
-      class="quiet"
-      aria-expanded=${this.showsMore}
-      aria-label="More settings"
-      title="More settings"
-      @click=${() => (this.showsMore = !this.showsMore)}
-    >
-      ${icon('settings')}
-    </button>`;
-    const tabs = board.fields.find((field) => field.place === 'tabs');
-    const hasPanel = !this.compact || !tabs || tabs.name in session.scenario.settings;
-    return html`<div class="game" data-problem=${board.scene.kind} tabindex="-1" @keydown=${this.handleKey}>
-      <div class="top">
-        <p class="headline">
-          <b role="heading" aria-level=${this.headingLevel}>${board.headline}</b> <span>${board.role}</span>
-        </p>
-        <div class="settings">${fields('main')}${fieldsAt('more').length > 0 ? more : nothing}</div>
-      </div>
-      ${this.showsMore ? fields('more') : nothing} ${fields('input')}
-      <div class="stage">
-        <div class="moves">
-          ${choices(context, hint)}${refusal ? html`<p class="error" role="alert">${refusal}</p>` : nothing}
-        </div>
-        ${scoreboard(board.score)}
-        <div class="scene" part="scene">${view.scene(board.scene, context)}</div>
-        <div class="words">
-          <p class="sentence" part="sentence" role="status">
-            ${hint ? html`<b>Hint.</b> ${hint.text}` : board.sentence}
-          </p>
-          <p class="note muted">${board.score.note}</p>
-        </div>
-        ${tools(context, () => this.#askHint())}
-        <div class="charts" @chart-seek=${(event: CustomEvent<number>) => this.act({ seek: event.detail })}>
-          ${this.#details.areDue ? board.charts.map((chart) => html`<hindsight-chart .chart=${chart}></hindsight-chart>`) : noChange}
-        </div>
-      </div>
-      <div class="bar">${fields('tabs')}${transport(context, this.#playback)}</div>
-      <div class="below">
-        ${fields('panel')}${!hasPanel ? nothing : this.#details.areDue ? view.panel?.(board.scene, context) : noChange}
-      </div>
+    const parts = new Parts({
+      session,
+      context: this.#context(session),
+      editor: this.#editor(session),
+      playback: this.#playback,
+      headingLevel: this.headingLevel,
+      areSlowPartsDue: this.#details.areDue,
+      askHint: () => this.#askHint(),
+    });
+    const [name, layout] = this.#layOut(parts);
+    const problem = session.board.scene.kind;
+    return html`<div class="game ${name}" data-problem=${problem} tabindex="-1" @keydown=${this.handleKey}>
+      ${layout}
     </div>`;
+  }
+
+  #layOut(parts: Parts): [classes: string, layout: TemplateResult] {
+    if (this.parts) return ['chosen', chosenLayout(parts, this.parts, this.fieldNames)];
+    if (!this.folded) return ['full', fullLayout(parts, this.#unfolded, this.compact)];
+    return [this.#unfolded.looksCloser ? 'folded open' : 'folded', foldedLayout(parts, this.#unfolded)];
   }
 
   protected override willUpdate(): void {

@@ -46,6 +46,12 @@ function entryBox({ label, placeholder, anyKey }: Entry, context: Context): Temp
   </span>`;
 }
 
+/** A move that has no button gets one. */
+export function hintText({ text, choice, move }: Hint, { act }: Context): TemplateResult {
+  const button = html`<button class="follow" @click=${() => act({ move })}>Do it</button>`;
+  return html`<b>Hint.</b> ${text} ${choice === null ? button : nothing}`;
+}
+
 export function tools(context: Context, askHint: () => void): TemplateResult {
   const { playable, canUndo, hasHint, commands } = context.board;
   const command = ({ name, label, menu }: Command): TemplateResult =>

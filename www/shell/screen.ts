@@ -24,8 +24,13 @@ export interface Screen {
   render(context: ScreenContext): unknown;
 }
 
-export function gameScreen(route: string, title: string, menu: Screen['menu']): Screen {
+export function gameScreen(route: string, title: string, menu: Screen['menu'], isFolded = false): Screen {
   const render: Screen['render'] = ({ scenario }) =>
-    html`<hindsight-game heading-level="1" hurried .scenario=${scenario}></hindsight-game>`;
+    html`<hindsight-game
+      heading-level="1"
+      hurried
+      ?folded=${isFolded}
+      .scenario=${scenario}
+    ></hindsight-game>`;
   return { route, title, menu, isGame: true, render };
 }

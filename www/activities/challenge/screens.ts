@@ -21,7 +21,7 @@ export const challengeScreens: Screen[] = [
   {
     route: 'challenges',
     title: 'Challenges',
-    menu: 'more',
+    menu: 'main',
     render: () => html`<hindsight-challenges></hindsight-challenges>`,
   },
   {

@@ -1,5 +1,6 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { figures } from '../../shell/figures.ts';
+import { proofLines } from '../../shell/goal.ts';
 import type { Context, View } from '../../shell/view.ts';
 import type { PagingPanel, PagingScene, Proof } from '../../generated/types/index.ts';
 import { solverPanel } from './solver/panel.ts';
@@ -12,20 +13,8 @@ import panelStyles from './panels.css';
 import tapeStyles from './tape.css';
 
 function proof({ lines, note }: Proof): unknown {
-  const steps = lines.map(
-    ({ claim, figures: numbers, holds }) =>
-      html`<li>
-        ${claim} <b class=${holds ? '' : 'fails'}>${numbers}${holds ? nothing : ' (fails here)'}</b>
-      </li>`,
-  );
   return html`<div class="proof">
-    ${
-      steps.length > 0
-        ? html`<ol>
-            ${steps}
-          </ol>`
-        : nothing
-    }
+    ${proofLines(lines)}
     <p class="muted">${note}</p>
   </div>`;
 }

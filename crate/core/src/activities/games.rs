@@ -1,6 +1,6 @@
 //! Every game that a link can name: the problems, and the activities that are played like one.
 
-use crate::engine::{Action, Audience, Board, Game, Hint, Scenario, Table, Turn, link};
+use crate::engine::{Action, Audience, Board, Game, Hint, Problem, Scenario, Table, Turn, link};
 use crate::error::quoted;
 use crate::registry::PROBLEMS;
 use crate::{Result, refuse};
@@ -54,8 +54,17 @@ pub fn decode(address: &str) -> Result<Scenario> {
 pub struct GameCard {
     pub name: &'static str,
     pub title: &'static str,
+    pub line: &'static str,
+    /// The link of a game whose scene pictures it.
+    pub sample: String,
 }
 
 pub fn game_cards() -> Vec<GameCard> {
-    PROBLEMS.iter().map(|problem| GameCard { name: problem.name, title: problem.title }).collect()
+    let card = |&&Problem { name, title, line, sample, .. }: &&Problem| GameCard {
+        name,
+        title,
+        line,
+        sample: format!("{name}?{sample}"),
+    };
+    PROBLEMS.iter().map(card).collect()
 }

@@ -1,6 +1,6 @@
 //! What a view is given to draw. A secret that is not on the board cannot leak.
 
-use super::{Chart, Choice, Command, Entry, Field, Scene, Score};
+use super::{Chart, Choice, Command, Entry, Field, Goal, History, Role, Scene, Score};
 
 /// A game at one step.
 #[apply(view!)]
@@ -9,6 +9,13 @@ pub struct Board {
     pub headline: String,
     /// The player's part: "You choose the requests."
     pub role: String,
+    /// The same as a type. None in an activity.
+    pub part: Option<Role>,
+    /// The `mode` in which the user decides.
+    pub swapped_mode: &'static str,
+    /// The rules, for somebody who has never seen the game.
+    pub premise: String,
+    pub goal: Option<Goal>,
     pub fields: Vec<Field>,
     /// The words before the choices: "Request".
     pub prompt: String,
@@ -31,6 +38,7 @@ pub struct Board {
     /// The charts beside the scene.
     pub charts: Vec<Chart>,
     pub scene: Scene,
+    pub history: Option<History>,
 }
 
 impl Board {
@@ -39,6 +47,10 @@ impl Board {
         Self {
             headline: String::new(),
             role: String::new(),
+            part: None,
+            swapped_mode: "",
+            premise: String::new(),
+            goal: None,
             fields: Vec::new(),
             prompt: String::new(),
             choices: Vec::new(),
@@ -54,6 +66,7 @@ impl Board {
             steps: 0,
             charts: Vec::new(),
             scene,
+            history: None,
         }
     }
 }

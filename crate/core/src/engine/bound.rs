@@ -31,6 +31,13 @@ impl Bound {
         }
     }
 
+    /// ratio · OPT + α as a label.
+    pub fn formula(self) -> Option<String> {
+        let Self::Proven { ratio: factor, additive } = self else { return None };
+        let extra = if additive > 0.0 { format!(" + {}", ratio(additive)) } else { String::new() };
+        Some(format!("{} × OPT{extra}", ratio(factor)))
+    }
+
     /// Whether these totals keep it, but for rounding.
     pub fn allows(self, objective: Objective, alg: f64, opt: f64) -> bool {
         let Self::Proven { ratio, additive } = self else { return true };

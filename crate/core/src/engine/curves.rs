@@ -1,7 +1,9 @@
 //! The two charts of a game that is played step by step: cost so far, and its ratio to OPT.
 
-use super::{Chart, Series, Side, Stroke};
-use crate::number::short;
+use super::{Bound, Chart, Series, Side, Stroke};
+
+/// A line as steep as this would be the y axis.
+const STEEPEST_BOUND: f64 = 1e6;
 
 /// What the x axis counts.
 #[derive(Clone, Copy)]
@@ -32,7 +34,8 @@ pub struct Curves<'a> {
     pub expected: Option<&'a [f64]>,
     /// None while it is a secret.
     pub opt: Option<Vec<f64>>,
-    pub bound: Option<f64>,
+    /// None while it is kept back.
+    pub bound: Option<Bound>,
 }
 
 impl Curves<'_> {
@@ -53,20 +56,29 @@ impl Curves<'_> {
         costs.extend(backdrop);
         let Some(opt) = &self.opt else { return vec![self.cost_chart(costs)] };
         costs.push(Series::new("OPT", Side::Opt, Stroke::Solid, self.along(opt)));
-        let ratios = self.alg_series(&|values| {
+        let over_opt = |values: &[f64]| {
             let points = self.along(values).into_iter().zip(opt).filter(|&(_, &opt)| opt > 0.0);
             points.map(|([x, cost], opt)| [x, cost / opt]).collect()
-        });
+        };
+        let ratios = self.alg_series(&over_opt);
         let (mut cost, mut ratio) = (self.cost_chart(costs), self.chart("Ratio to OPT", "ratio", ratios));
         ratio.y_range[1] = ratio.y_range[1].max(2.0);
-        if let Some(bound) = self.bound {
+        if let Some(bound @ Bound::Proven { ratio: factor, additive }) = self.bound
+            && factor < STEEPEST_BOUND
+        {
             // Added after the axes are fitted: a distant bound must not flatten the curves.
-            let limit: Vec<f64> = opt.iter().map(|cost| cost * bound).collect();
-            let label = format!("{} × OPT", short(bound));
+            let limit: Vec<f64> = opt.iter().map(|cost| factor * cost + additive).collect();
+            let label = bound.formula().unwrap_or_default();
             cost.series.push(Series::new(&label, Side::Bound, Stroke::Dashed, self.along(&limit)));
-            let level = ratio.x_range.map(|x| [x, bound]).to_vec();
-            ratio.series.push(Series::new("Bound", Side::Bound, Stroke::Dashed, level));
-            ratio.y_range[1] = ratio.y_range[1].max(bound * 1.12);
+            let level = ratio.x_range.map(|x| [x, factor]).to_vec();
+            let is_passed =
+                ratio.series.iter().flat_map(|line| &line.points).any(|[_, y]| *y > factor + 1e-9);
+            let label = if additive > 0.0 { "Long-run bound" } else { "Bound" };
+            ratio.series.push(Series::new(label, Side::Bound, Stroke::Dashed, level));
+            if is_passed && additive > 0.0 {
+                ratio.series.push(Series::new("With α", Side::Bound, Stroke::Solid, over_opt(&limit)));
+            }
+            ratio.y_range[1] = ratio.y_range[1].max(factor * 1.12);
         }
         vec![cost, ratio]
     }

@@ -1,6 +1,6 @@
 //! How a problem describes itself to the driver.
 
-use super::{Form, Item, Objective, Record, Scenario, Setting, View};
+use super::{Form, Item, Objective, Opponent, Record, Scenario, Setting, View};
 use crate::Result;
 use crate::number::Notation;
 
@@ -9,6 +9,12 @@ pub struct Problem {
     /// As in links and element names.
     pub name: &'static str,
     pub title: &'static str,
+    /// The dilemma in a line, for the list of games.
+    pub line: &'static str,
+    /// The query of a link whose scene pictures the problem in that list.
+    pub sample: &'static str,
+    /// Those that a verdict leads on to, in order. The first is the default.
+    pub opponents: &'static [Opponent],
     /// Every setting but those that the driver keeps. These are also its element's attributes.
     pub settings: &'static [Setting],
     pub roles: Roles,

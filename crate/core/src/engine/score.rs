@@ -1,7 +1,7 @@
 //! The scoreboard: ALG, OPT, and their ratio beside the proven bound.
 
 use super::{Basis, Bound};
-use crate::number::{Notation, short};
+use crate::number::{Notation, ratio, short};
 
 /// Whether an algorithm wants its total small or large.
 #[apply(view!)]
@@ -109,6 +109,8 @@ pub struct Score {
     pub guarantee: Option<Bound>,
     /// The guarantee in words: "bound 3", "no bound".
     pub bound: String,
+    /// The same, unless the ratio is above it: then it tells what does allow that ratio.
+    pub bound_caption: String,
     /// Explains a score that could surprise, such as a ratio above its bound.
     pub note: String,
 }
@@ -127,6 +129,7 @@ impl Score {
             ratio_text: quotient.text(Notation::Count),
             guarantee: None,
             bound: String::new(),
+            bound_caption: String::new(),
             note: String::new(),
         }
     }
@@ -136,9 +139,39 @@ impl Score {
         Some(self.objective.lead(self.alg.value?, self.opt.value?))
     }
 
-    /// The bound's ratio, if the game's is above it. The additive constant allows that.
-    pub fn exceeded_bound(&self) -> Option<f64> {
-        let (bound, ratio) = (self.guarantee?.ratio()?, self.ratio?);
-        (ratio > bound + 1e-9).then_some(bound)
+    /// The bound's ratio and its α, if the game's ratio is above the first.
+    fn exceeded_bound(&self) -> Option<(f64, f64)> {
+        let Bound::Proven { ratio, additive } = self.guarantee? else { return None };
+        (self.ratio? > ratio + 1e-9).then_some((ratio, additive))
+    }
+
+    /// The total that the bound multiplies, and the one that it limits.
+    fn better_and_worse(&self) -> Option<(f64, f64)> {
+        let (worse, better) = self.objective.worse_and_better(self.alg.value?, self.opt.value?);
+        Some((better, worse))
+    }
+
+    pub(super) fn with_caption(self) -> Self {
+        let bound_caption = match (self.exceeded_bound(), self.better_and_worse()) {
+            (Some(_), _) if self.alg.basis == Basis::OneDraw => format!("{} on average", self.bound),
+            (Some((factor, additive)), Some((better, _))) if additive > 0.0 => {
+                format!("{} + α/OPT = {}", self.bound, ratio(factor + additive / better))
+            }
+            _ => self.bound.clone(),
+        };
+        Self { bound_caption, ..self }
+    }
+
+    /// Why a ratio may be above the bound's, if it is.
+    pub fn on_exceeding_bound(&self) -> Option<String> {
+        let ((factor, additive), (better, worse)) = (self.exceeded_bound()?, self.better_and_worse()?);
+        if self.alg.basis == Basis::OneDraw && worse > factor * better + additive {
+            return Some("The bound is on the average over all coins, so one run may exceed it.".to_owned());
+        }
+        let [c, alpha, opt, alg] = [factor, additive, better, worse].map(short);
+        Some(format!(
+            "The bound holds: it allows a one-off extra, α = {alpha}, and {alg} ≤ {c} × {opt} + {alpha}. The longer \
+             the game, the less α counts."
+        ))
     }
 }

@@ -1,6 +1,6 @@
 //! What a problem shows of one game, and to whom.
 
-use super::{Chart, Form, Rules, Scene, Score, Table};
+use super::{Bound, Chart, Form, Goal, History, Rules, Scene, Score, Table};
 use crate::Result;
 
 /// Whom a board is built for. What an audience may not see is never put on its board.
@@ -10,8 +10,10 @@ pub enum Audience {
     Player,
     /// A class in mid-game, from whom OPT is kept back.
     Class,
-    /// A class that has been shown OPT.
+    /// A class that has been shown OPT, but has still to find the bound.
     ClassReview,
+    /// A class whose games are over.
+    ClassDebrief,
 }
 
 /// The step on show.
@@ -19,6 +21,8 @@ pub enum Audience {
 pub struct Showing<'a> {
     pub step: usize,
     pub audience: Audience,
+    /// If not, nothing may state the bound, or the worst ratio.
+    pub shows_bound: bool,
     /// Without its note.
     pub score: &'a Score,
 }
@@ -32,12 +36,29 @@ impl Showing<'_> {
     pub fn shows_opt(&self) -> bool {
         self.opt().is_some()
     }
+
+    /// The strategy's bound, unless it is kept back.
+    pub fn bound(&self) -> Option<Bound> {
+        self.score.guarantee
+    }
 }
 
 /// A game in words and pictures. Nothing may depend on OPT unless [`Showing::shows_opt`].
 pub trait View: Rules {
     /// The goal in a line, and the user's part.
     fn introduction(&self) -> (String, &'static str);
+
+    /// The rules in a sentence or two, with no word that a newcomer lacks.
+    fn premise(&self) -> String;
+
+    /// What the adversary is to achieve, judged on the steps so far. None if the strategy cannot be beaten.
+    /// [`Rules::hint`] must lead to it.
+    fn goal(&self, step: usize) -> Option<Goal>;
+
+    /// None if the scene itself shows the requests so far.
+    fn history(&self, _showing: Showing) -> Option<History> {
+        None
+    }
 
     /// What the totals count: "faults".
     fn unit(&self) -> &'static str;
@@ -55,7 +76,7 @@ pub trait View: Rules {
     /// What happened at this step, and why.
     fn sentence(&self, showing: Showing) -> String;
 
-    /// Explains a score that could surprise. A class in mid-game gets none.
+    /// Explains a score that could surprise. It is asked for only if the bound may be shown.
     fn note(&self, showing: Showing) -> String;
 
     /// The charts beside the scene. A class in mid-game gets none.

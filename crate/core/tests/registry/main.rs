@@ -2,6 +2,7 @@
 
 mod classes;
 mod exercises;
+mod goals;
 mod layers;
 mod levels;
 mod play;

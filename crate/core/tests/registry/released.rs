@@ -41,7 +41,6 @@ fn recorded_games_keep_their_links_scores_tables_and_fields() {
             "step": [board.step, board.steps],
             "over": board.over,
             "score": [score.alg.text, score.opt.text, score.ratio_text],
-            "choices": board.choices.iter().map(|choice| &*choice.value).collect::<Vec<_>>().join(" "),
             "table": digest(&lines.join("\n")),
         });
         now.as_object()
@@ -54,7 +53,10 @@ fn recorded_games_keep_their_links_scores_tables_and_fields() {
             let is_close = |(now, then): (f64, f64)| (now - then).abs() <= 1e-12 * then.abs();
             assert!(value.zip(recorded.as_f64()).map_or(value == recorded.as_f64(), is_close), "{game}");
         }
-        // Commands may be added, such as "next" after what was the last level.
+        // Choices and commands may be added, such as "next" after what was the last level.
+        let (then, mut now) = (game["choices"].as_str().unwrap(), board.choices.iter());
+        assert!(then.split_whitespace().all(|value| now.any(|choice| choice.value == value)), "{game}");
+        assert_eq!(then.is_empty(), board.choices.is_empty(), "{game}");
         let is_offered = |name| board.commands.iter().any(|command| command.name == name);
         assert!(game["commands"].as_str().unwrap().split_whitespace().all(is_offered), "{game}");
         collect_paths(&serde_json::to_value(&board).unwrap(), "", paths.entry(scenario.problem).or_default());

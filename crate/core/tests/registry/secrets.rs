@@ -77,7 +77,7 @@ fn nothing_depends_on_the_input_to_come() {
 fn traces_of_opt(value: &Value, found: &mut BTreeSet<String>) {
     match value {
         Value::Object(fields) if fields.get("label").is_some_and(|label| label == "OPT") => {
-            drop(found.insert(value.to_string()))
+            found.insert(value.to_string());
         }
         Value::Object(fields) => fields.values().for_each(|field| traces_of_opt(field, found)),
         Value::Array(items) => items.iter().for_each(|item| traces_of_opt(item, found)),

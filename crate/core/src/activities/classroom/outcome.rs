@@ -29,7 +29,7 @@ impl Outcome {
             Subject::Problem(teaching) => {
                 let closed = teaching.problem.closed(game.clone())?;
                 let played = teaching.problem.play_through(&closed)?;
-                let score = played.score(played.game.steps(), Audience::ClassReview);
+                let score = played.score(played.game.steps(), Audience::ClassDebrief);
                 let lead = score.lead().unwrap_or(0.0);
                 let (merit, text) = match teaching.class.ranking {
                     Ranking::Ratio => {
@@ -41,7 +41,7 @@ impl Outcome {
             }
             Subject::Level(_) => {
                 let (level, board) =
-                    (LevelGame::of(game)?, games::of(game)?.board(game, Audience::ClassReview)?);
+                    (LevelGame::of(game)?, games::of(game)?.board(game, Audience::ClassDebrief)?);
                 (board.score, [level.result(), 0.0], level.standing())
             }
         };

@@ -1,7 +1,9 @@
 //! How each action changes a scenario.
 
 use super::{MODE, REVEALED};
-use crate::engine::{CommandKind, Form, Problem, Reveal, Role, Scenario, Setting, no_such_command};
+use crate::engine::{
+    CommandKind, Form, NEXT_OPPONENT, Problem, Reveal, Role, Scenario, Setting, no_such_command,
+};
 use crate::{Result, refuse};
 
 fn role_of(problem: &Problem, scenario: &Scenario) -> Result<Role> {
@@ -84,6 +86,12 @@ fn record(problem: &Problem, scenario: &mut Scenario, role: Role, moves: Vec<Str
 pub fn command(problem: &Problem, scenario: &mut Scenario, name: &str) -> Result<()> {
     let played = problem.play_through(scenario)?;
     let (role, steps) = (played.record.role, played.game.steps());
+    if name == NEXT_OPPONENT && role == Role::Adversary {
+        let opponent = played.next_opponent().ok_or_else(|| no_such_command(name))?;
+        scenario.moves.clear();
+        scenario.unset(REVEALED);
+        return opponent.settings.iter().try_for_each(|(name, value)| set(problem, scenario, name, value));
+    }
     let Some(shortcut) = played.commands().into_iter().find(|shortcut| shortcut.command.name == name) else {
         return Err(no_such_command(name));
     };

@@ -3,7 +3,8 @@
 use super::Playthrough;
 use crate::Result;
 use crate::engine::{
-    Audience, Board, Bound, Command, CommandKind, Offer, Ratio, Reveal, Role, Score, Shortcut, Showing, Tally,
+    Audience, Board, Bound, Command, CommandKind, Goal, Offer, Ratio, Reveal, Role, Score, Shortcut, Showing,
+    Tally,
 };
 
 impl Playthrough<'_> {
@@ -12,12 +13,13 @@ impl Playthrough<'_> {
         let step = self.form.scenario.cursor(steps);
         let (is_player, is_playable) = (audience == Audience::Player, self.record.role != Role::Onlooker);
         let mut score = self.score(step, audience);
-        let showing = Showing { step, audience, score: &score };
+        let shows_bound = self.shows_bound(audience);
+        let showing = Showing { step, audience, shows_bound, score: &score };
         let scene = self.game.scene(showing, is_player.then_some(&mut self.form))?;
         let sentence = self.game.sentence(showing);
-        let mut charts = Vec::new();
-        if audience != Audience::Class {
-            charts = self.game.charts(showing)?;
+        let charts = if audience == Audience::Class { Vec::new() } else { self.game.charts(showing)? };
+        let history = is_player.then(|| self.game.history(showing)).flatten();
+        if shows_bound {
             score.note = self.game.note(showing);
         }
         let (headline, role) = self.game.introduction();
@@ -25,6 +27,9 @@ impl Playthrough<'_> {
         let board = Board {
             headline,
             role: role.to_owned(),
+            part: Some(self.record.role),
+            swapped_mode: self.problem.roles.item(Role::Algorithm).value,
+            premise: self.game.premise(),
             prompt,
             choices,
             playable: is_playable,
@@ -40,6 +45,8 @@ impl Playthrough<'_> {
         }
         let commands = self.commands().into_iter().map(|shortcut| shortcut.command).collect();
         Ok(Board {
+            goal: self.goal(step),
+            history,
             entry,
             commands,
             can_undo: !self.record.moves.is_empty(),
@@ -47,6 +54,17 @@ impl Playthrough<'_> {
             fields: self.form.fields,
             ..board
         })
+    }
+
+    fn shows_bound(&self, audience: Audience) -> bool {
+        audience == Audience::ClassDebrief || (audience == Audience::Player && !self.hides_bound)
+    }
+
+    /// A goal states the worst ratio, so it is hidden with the bound.
+    fn goal(&self, step: usize) -> Option<Goal> {
+        let has_goal = self.record.role == Role::Adversary && !self.hides_bound;
+        let goal = has_goal.then(|| self.game.goal(step))??;
+        Some(Goal { next: self.next_opponent().filter(|_| goal.reached).map(|next| next.name), ..goal })
     }
 
     /// The score after a step, without its note.
@@ -58,7 +76,7 @@ impl Playthrough<'_> {
             Some(Ratio::Infinite) if !scoring.is_strict => Ratio::Undefined,
             ratio => ratio.unwrap_or(Ratio::Hidden),
         };
-        let guarantee = game.bound();
+        let guarantee = game.bound().filter(|_| self.shows_bound(audience));
         let bound = match guarantee {
             Some(bound @ Bound::Proven { .. }) if self.record.role == Role::Algorithm => {
                 format!("best {}", bound.text())
@@ -75,8 +93,10 @@ impl Playthrough<'_> {
             ratio_text: quotient.text(scoring.notation),
             guarantee,
             bound,
+            bound_caption: String::new(),
             note: String::new(),
         }
+        .with_caption()
     }
 
     /// The commands on offer: the driver's, which make no moves, and then the problem's.

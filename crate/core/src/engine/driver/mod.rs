@@ -4,20 +4,24 @@ mod actions;
 mod board;
 
 use super::{
-    Audience, Board, Form, Game, Hint, MAX_MOVES, Offer, Problem, Purpose, Record, Reveal, Role, Scenario,
-    Table, View,
+    Audience, Board, Form, Game, Hint, Item, MAX_MOVES, Offer, Opponent, Problem, Purpose, Record, Reveal,
+    Role, Scenario, Table, View,
 };
 use crate::{Result, refuse};
 
 /// The settings that the driver keeps, beside [`super::Roles::decisions`].
 const MODE: &str = "mode";
 const REVEALED: &str = "revealed";
+const BOUND: &str = "bound";
+const HIDES_BOUND: [(bool, Item); 2] =
+    [(false, Item::new("shown", "Shown")), (true, Item::new("hidden", "Hidden"))];
 
 /// A scenario, read and played out.
 pub struct Playthrough<'a> {
     pub problem: &'a Problem,
     pub record: Record<'a>,
     pub game: Box<dyn View>,
+    hides_bound: bool,
     /// Has the fields so far.
     form: Form<'a>,
 }
@@ -28,7 +32,8 @@ impl Problem {
         let record = self.record(&mut of_mode)?;
         let game = (self.play)(&mut form, &record)?;
         form.insert(of_mode.fields);
-        Ok(Playthrough { problem: self, record, game, form })
+        let hides_bound = form.unseen().choose(BOUND, "Bound", &HIDES_BOUND)?;
+        Ok(Playthrough { problem: self, record, game, hides_bound, form })
     }
 
     /// The role, the moves made in it, and whether the coins are on show.
@@ -46,7 +51,7 @@ impl Problem {
     /// The problem's own settings, and the driver's.
     pub fn setting_names(&self) -> impl Iterator<Item = &'static str> {
         let own = self.settings.iter().map(|setting| setting.name);
-        own.chain([MODE, self.roles.decisions]).chain(self.reveal.map(|_| REVEALED))
+        own.chain([MODE, BOUND, self.roles.decisions]).chain(self.reveal.map(|_| REVEALED))
     }
 
     /// The game of a scenario before any move, with the user as its adversary.
@@ -71,6 +76,15 @@ impl Playthrough<'_> {
     /// Whether the user has this role, and a move to make in it.
     fn awaits(&self, role: Role) -> bool {
         self.record.role == role && !self.game.is_over()
+    }
+
+    /// The rung after this game's, or the first if its opponent is not on the ladder.
+    fn next_opponent(&self) -> Option<&'static Opponent> {
+        let is_set = |&(name, value): &(&str, &str)| {
+            self.form.fields.iter().any(|field| field.name == name && field.value == value)
+        };
+        let ladder = self.problem.opponents;
+        ladder.get(ladder.iter().position(|rung| rung.settings.iter().all(is_set)).map_or(0, |rung| rung + 1))
     }
 
     /// The moves on offer after the last step.

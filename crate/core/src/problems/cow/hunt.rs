@@ -36,6 +36,8 @@ pub struct Hunt {
     pub gate: Option<f64>,
     /// Where each leg ends. Empty while the draw is hidden.
     pub stops: Vec<f64>,
+    /// Every gate that the adversary has tried.
+    pub tried: Vec<f64>,
     pub hides_walk: bool,
     pub is_cruel: bool,
 }
@@ -50,10 +52,14 @@ impl Hunt {
             _ => (Walker::read(form)?, false),
         };
         let hides_walk = walker.is_random && !record.is_revealed;
-        let mut hunt = Self { role, walker, gate: None, stops: Vec::new(), hides_walk, is_cruel };
+        let mut hunt =
+            Self { role, walker, gate: None, stops: Vec::new(), tried: Vec::new(), hides_walk, is_cruel };
         match role {
             Role::Algorithm => return hunt.search(&record.moves, form.scenario.seed).map(|()| hunt),
-            Role::Adversary => hunt.gate = place_gate(&record.moves)?,
+            Role::Adversary => {
+                hunt.tried = gates(&record.moves)?;
+                hunt.gate = hunt.tried.last().copied();
+            }
             Role::Onlooker => {
                 hunt.gate = Some(read_gate(form.at(Place::Input).text("gate", "Gate", "left 9", ""))?)
             }
@@ -139,15 +145,16 @@ pub fn moved(gate: f64, word: &str) -> Result<f64> {
     })
 }
 
-fn place_gate(moves: &[&str]) -> Result<Option<f64>> {
+fn gates(moves: &[&str]) -> Result<Vec<f64>> {
     let mut gate = 0.0f64;
-    for &word in moves {
+    let place = |word: &&str| {
         gate = moved(gate, word)?;
         if gate.abs() > FARTHEST {
             refuse!("The gate can be at most {} away.", amount(FARTHEST));
         }
-    }
-    Ok((gate != 0.0).then_some(gate))
+        Ok(gate)
+    };
+    moves.iter().map(place).collect()
 }
 
 /// From 3 to 60 on either side, and about as likely in each doubling of the distance.

@@ -5,6 +5,7 @@
 
 mod calls;
 mod exercise;
+mod goal;
 mod hunt;
 mod rules;
 mod scene;
@@ -19,13 +20,19 @@ pub use scene::CowScene;
 pub use teaching::TEACHING;
 pub use walker::{BEST_RANDOM_GROWTH, Walker, length};
 
-use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scoring, Setting};
+use crate::engine::{Objective, Opponent, Problem, Reveal, Role, Roles, Scoring, Setting};
 use crate::number::Notation;
 use hunt::Hunt;
 
 pub static PROBLEM: Problem = Problem {
     name: "cow",
     title: "Cow path",
+    line: "The gate is to the left or to the right. How far do you go before you turn?",
+    sample: "gate=left+9",
+    opponents: &[
+        Opponent::new("the zigzag cow", &[("strategy", "zigzag")]),
+        Opponent::new("the random cow", &[("strategy", "random")]),
+    ],
     settings: &[
         Setting::rule("strategy").starting_afresh(),
         // Another factor is another walk, of which the end is wanted.

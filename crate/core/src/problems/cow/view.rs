@@ -1,17 +1,26 @@
 //! The cow path game in words and pictures.
 
+use super::goal::goal;
 use super::hunt::Hunt;
 use super::scene::{legs, scene};
 use super::tabs::explanation;
 use super::{PROBLEM, words};
 use crate::Result;
 use crate::engine::{
-    Axis, Chart, Curves, Form, Rules, Scene, Showing, Table, View, along_steps, sample_steps,
+    Axis, Chart, Curves, Form, Goal, Rules, Scene, Showing, Table, View, along_steps, sample_steps,
 };
 
 impl View for Hunt {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self.role)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        Some(goal(self, step))
     }
 
     fn unit(&self) -> &'static str {
@@ -23,7 +32,9 @@ impl View for Hunt {
     }
 
     fn scene(&self, showing: Showing, tabs: Option<&mut Form>) -> Result<Scene> {
-        let explanation = tabs.map(|form| explanation(form, self)).transpose()?;
+        // Every tab states a bound.
+        let explanation =
+            tabs.filter(|_| showing.shows_bound).map(|form| explanation(form, self)).transpose()?;
         Ok(Scene::new(PROBLEM.name, scene(self, showing, explanation.unwrap_or_default())))
     }
 
@@ -46,7 +57,7 @@ impl View for Hunt {
             actual: Some((&showing.score.alg.label, stops.iter().map(|&stop| self.walked(stop)).collect())),
             expected: None,
             opt: showing.shows_opt().then(|| stops.iter().map(|&stop| self.opt(stop)).collect()),
-            bound: Some(self.walker.worst()),
+            bound: showing.bound(),
         };
         let mut charts = curves.charts(None);
         if self.hides_walk {

@@ -19,6 +19,11 @@ pub fn introduction(role: Role) -> (String, &'static str) {
     (headline.to_owned(), part)
 }
 
+pub fn premise(hunt: &Hunt) -> String {
+    let who = if hunt.role == Role::Algorithm { "You do" } else { "The cow does" };
+    format!("There is one gate in an endless fence. {who} not know on which side, or how far.")
+}
+
 pub fn sentence(hunt: &Hunt, showing: Showing) -> String {
     let step = showing.step;
     let (who, s) = if hunt.role == Role::Algorithm { ("You", "") } else { ("The cow", "s") };
@@ -93,8 +98,7 @@ pub fn hint(hunt: &Hunt) -> Hint {
             "There is no turn to hide behind. Only distance helps, and less and less.",
         );
     }
-    let turns = || hunt.walker.turns(1.0).take_while(|turn| just_beyond(turn.abs()) <= FARTHEST);
-    let turn = turns().find(|turn| turn.abs() > distance.max(5.0)).or_else(|| turns().last()).unwrap_or(1.0);
+    let turn = hunt.walker.trap_beyond(distance);
     let text = format!(
         "Put the gate a hair beyond a turn, such as the one at {}. Later turns are worse.",
         place(turn)

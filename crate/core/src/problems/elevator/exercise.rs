@@ -62,7 +62,7 @@ fn task(strategy: Strategy, given: Given, seed: u32) -> Task {
     let times = Times { ride, stairs: given.stairs.unwrap_or(tidy(ride + saving)) };
     let mut around = |time: f64| (time * (0.4 + 1.2 * dice.unit())).ceil();
     let wait = if strategy == Strategy::WaitFor { around(times.saving()) } else { times.saving() };
-    let arrival = given.arrival.unwrap_or(around(1.2 * wait));
+    let arrival = given.arrival.unwrap_or(around(1.7 * wait));
     let (alg, opt) = (Patience::UpTo(wait).cost(times, arrival), times.opt(arrival));
 
     let mut story =

@@ -4,6 +4,7 @@
 
 mod calls;
 mod exercise;
+mod goal;
 mod lobby;
 mod patience;
 mod rules;
@@ -20,13 +21,21 @@ pub use scene::ElevatorScene;
 pub use strategy::{STRATEGIES, Strategy};
 pub use teaching::TEACHING;
 
-use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scoring, Setting, Spelling};
+use crate::engine::{Objective, Opponent, Problem, Reveal, Role, Roles, Scoring, Setting, Spelling};
 use crate::number::Notation;
 use lobby::Lobby;
 
 pub static PROBLEM: Problem = Problem {
     name: "elevator",
     title: "Elevator",
+    line: "The elevator may come any second. When do you take the stairs?",
+    sample: "arrival=31",
+    opponents: &[
+        Opponent::new("the break-even commuter", &[("strategy", "break-even")]),
+        Opponent::new("the impatient commuter", &[("strategy", "wait-for")]),
+        Opponent::new("the commuter who never gives up", &[("strategy", "never")]),
+        Opponent::new("the best random commuter", &[("strategy", "optimal-random")]),
+    ],
     settings: &[
         Setting::rule("strategy").starting_afresh(),
         Setting::rule("elevator").starting_afresh().voiding_decisions(),

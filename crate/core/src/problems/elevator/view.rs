@@ -1,16 +1,25 @@
 //! The elevator game in words and pictures.
 
+use super::goal::goal;
 use super::lobby::{Instant, Lobby};
 use super::scene::{scene, timetable};
 use super::tabs::explanation;
 use super::{PROBLEM, Patience, words};
 use crate::Result;
 use crate::engine::plot::samples;
-use crate::engine::{Axis, Bound, Chart, Curves, Form, Rules, Scene, Showing, Table, View};
+use crate::engine::{Axis, Bound, Chart, Curves, Form, Goal, Rules, Scene, Showing, Table, View};
 
 impl View for Lobby {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self.role)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        goal(self, step)
     }
 
     fn unit(&self) -> &'static str {
@@ -23,7 +32,11 @@ impl View for Lobby {
 
     fn scene(&self, showing: Showing, tabs: Option<&mut Form>) -> Result<Scene> {
         let instant = Instant::at(self, showing.step);
-        let explanation = tabs.map(|form| explanation(form, self, instant.clock)).transpose()?;
+        // Every tab states a bound.
+        let explanation = tabs
+            .filter(|_| showing.shows_bound)
+            .map(|form| explanation(form, self, instant.clock))
+            .transpose()?;
         Ok(Scene::new(
             PROBLEM.name,
             scene(self, instant, showing.shows_opt(), explanation.unwrap_or_default()),
@@ -40,7 +53,7 @@ impl View for Lobby {
 
     fn charts(&self, showing: Showing) -> Result<Vec<Chart>> {
         let [end, now] = [self.steps(), showing.step].map(|step| Instant::at(self, step).clock);
-        Ok(charts(self, end, now))
+        Ok(charts(self, end, now, showing.bound()))
     }
 
     fn table(&self) -> Result<Table> {
@@ -53,7 +66,7 @@ impl View for Lobby {
 }
 
 /// The costs for every arrival up to `end`.
-fn charts(lobby: &Lobby, end: f64, clock: f64) -> Vec<Chart> {
+fn charts(lobby: &Lobby, end: f64, clock: f64, bound: Option<Bound>) -> Vec<Chart> {
     let (times, leaving) = (lobby.times, lobby.leaving().unwrap_or(0.0));
     let arrivals = samples([0.0, end], &[clock, times.saving(), leaving, lobby.just_after(leaving)], false);
     let costs =
@@ -70,7 +83,7 @@ fn charts(lobby: &Lobby, end: f64, clock: f64) -> Vec<Chart> {
         actual: (lobby.shown != Patience::Equalizing).then_some((lobby.label, actual)),
         expected: lobby.is_random().then_some(&expected),
         opt: Some(arrivals.iter().map(|&arrival| times.opt(arrival)).collect()),
-        bound: lobby.bound().and_then(Bound::ratio).filter(|ratio| *ratio < 1e6),
+        bound,
     };
     let mut charts = curves.charts(None);
     charts[0].y_range[1] = 1.1 * most;

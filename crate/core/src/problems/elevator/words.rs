@@ -3,7 +3,7 @@
 use super::lobby::{Instant, Lobby};
 use super::{Patience, Strategy};
 use crate::engine::{Hint, Role};
-use crate::number::{amount, percent, ratio};
+use crate::number::{amount, percent, plain, ratio, tidy};
 
 pub fn introduction(role: Role) -> (String, &'static str) {
     let (headline, part) = match role {
@@ -12,6 +12,11 @@ pub fn introduction(role: Role) -> (String, &'static str) {
         Role::Algorithm => ("Wait or walk?", "You are in the lobby."),
     };
     (headline.to_owned(), part)
+}
+
+pub fn premise(lobby: &Lobby) -> String {
+    let who = if lobby.role == Role::Algorithm { "You do" } else { "The commuter does" };
+    format!("Wait for the elevator, or take the stairs? {who} not know when it will come.")
 }
 
 pub fn sentence(lobby: &Lobby, instant: Instant, opt: Option<f64>) -> String {
@@ -95,23 +100,38 @@ pub fn note(lobby: &Lobby, instant: Instant) -> String {
     }
 }
 
+/// A wait of more long strides than this is made in one move.
+const MOST_PRESSES: f64 = 28.0;
+
 pub fn hint(lobby: &Lobby) -> Hint {
-    let saving = lobby.times.saving();
-    let (target, text) = match lobby.patience.limit() {
+    let (saving, aim) = (lobby.times.saving(), lobby.aim().filter(|_| lobby.role == Role::Adversary));
+    let (target, text) = match (&aim, lobby.patience) {
         _ if lobby.role == Role::Algorithm => {
             (saving, format!("Wait for as long as the ride would save you: {} s.", amount(saving)))
         }
-        None => (lobby.just_after(0.0), "Every arrival after the start has the same ratio.".to_owned()),
-        Some(f64::INFINITY) => {
-            (f64::INFINITY, "OPT gives up on a slow elevator, and this rule never does.".to_owned())
+        (None, _) => (0.0, "No arrival troubles this commuter.".to_owned()),
+        (Some(_), Patience::None) => {
+            (0.0, "The commuter has gone, so the sooner it comes, the better for OPT.".to_owned())
         }
-        Some(wait) => {
-            (lobby.just_after(wait), format!("Send it just after the commuter leaves at {} s.", amount(wait)))
+        (Some(aim), Patience::Equalizing) => {
+            (aim.arrival, "Watch the ratio as the seconds go by.".to_owned())
+        }
+        (Some(aim), Patience::UpTo(f64::INFINITY)) => {
+            (aim.arrival, "OPT gives up on a slow elevator, and this rule never does.".to_owned())
+        }
+        (Some(aim), Patience::UpTo(wait)) => {
+            (aim.arrival, format!("Send it just after the commuter leaves at {} s.", amount(wait)))
         }
     };
-    let (left, [long, short]) = (target - lobby.clock, lobby.waits());
-    let wait = if left >= lobby.stride() { long } else { short };
-    Hint::new(if left > 0.0 { wait.value } else { "now".to_owned() }, text)
+    let (left, [long, short]) = (tidy(target - lobby.clock), lobby.waits());
+    let is_due = left <= 0.0 || aim.as_ref().is_some_and(|aim| lobby.meets(aim, lobby.clock));
+    let value = match left / lobby.stride() {
+        _ if is_due => "now".to_owned(),
+        strides if strides > MOST_PRESSES && aim.is_some() => plain(target),
+        strides if strides >= 1.0 => long.value,
+        _ => short.value,
+    };
+    Hint::new(value, text)
 }
 
 pub fn theorem(strategy: Option<Strategy>) -> &'static str {

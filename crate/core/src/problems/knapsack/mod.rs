@@ -7,6 +7,7 @@
 mod calls;
 mod exact;
 mod exercise;
+mod goal;
 mod methods;
 mod packing;
 mod rules;
@@ -24,13 +25,20 @@ pub use sack::{Sack, split_weights};
 pub use scene::KnapsackScene;
 pub use teaching::TEACHING;
 
-use crate::engine::{Objective, Problem, Role, Roles, Scoring, Setting, Spelling};
+use crate::engine::{Objective, Opponent, Problem, Role, Roles, Scoring, Setting, Spelling};
 use crate::number::Notation;
 use packing::Packing;
 
 pub static PROBLEM: Problem = Problem {
     name: "knapsack",
     title: "Knapsack",
+    line: "The sack holds only so much. Which weights fill it best?",
+    sample: "weights=51+50+50",
+    opponents: &[
+        Opponent::new("the greedy packer", &[("version", "offline")]),
+        Opponent::new("the eager packer", &[("version", "online"), ("strategy", "eager")]),
+        Opponent::new("the picky packer", &[("version", "online"), ("strategy", "picky")]),
+    ],
     settings: &[
         Setting::rule("version").going_to_end().voiding_decisions(),
         Setting::rule("capacity").going_to_end().voiding_decisions(),

@@ -8,10 +8,10 @@ use crate::Result;
 use crate::engine::{Bound, Choice, Hint, Offer, Role, Rules, Total};
 
 impl Packing {
-    /// The weights with a button: a crumb, two plain ones, half, just over half, and a full load.
-    pub fn suggestions(&self) -> [String; 6] {
+    /// The weights with a button: a crumb, two light ones, half, just over half, a heavy one, and a full load.
+    pub fn suggestions(&self) -> [String; 7] {
         let capacity = self.sack.value(self.sack.capacity);
-        [(1.0, 0.0), (20.0, 0.0), (35.0, 0.0), (50.0, 0.0), (50.0, 1.0), (100.0, 0.0)]
+        [(1.0, 0.0), (20.0, 0.0), (35.0, 0.0), (50.0, 0.0), (50.0, 1.0), (70.0, 0.0), (100.0, 0.0)]
             .map(|(percent, extra)| share(capacity, percent, extra))
     }
 

@@ -1,16 +1,25 @@
 //! The knapsack game in words and pictures.
 
+use super::goal::goal;
 use super::packing::Packing;
 use super::scene::{Contender, contenders, inventory, scene};
 use super::tabs::explanation;
 use super::{PROBLEM, words};
 use crate::Result;
 use crate::engine::plot::level;
-use crate::engine::{Bound, Chart, Form, Rules, Scene, Series, Showing, Side, Stroke, Table, View};
+use crate::engine::{Bound, Chart, Form, Goal, Rules, Scene, Series, Showing, Side, Stroke, Table, View};
 
 impl View for Packing {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        Some(goal(self, step))
     }
 
     fn unit(&self) -> &'static str {
@@ -23,7 +32,11 @@ impl View for Packing {
 
     fn scene(&self, showing: Showing, tabs: Option<&mut Form>) -> Result<Scene> {
         let opt = showing.shows_opt().then(|| self.optimum(showing.step));
-        let explanation = tabs.map(|form| explanation(form, self, showing.step, opt)).transpose()?;
+        // Every tab states a bound.
+        let explanation = tabs
+            .filter(|_| showing.shows_bound)
+            .map(|form| explanation(form, self, showing.step, opt))
+            .transpose()?;
         Ok(Scene::new(PROBLEM.name, scene(self, showing, explanation.unwrap_or_default())?))
     }
 
@@ -37,7 +50,7 @@ impl View for Packing {
 
     fn charts(&self, showing: Showing) -> Result<Vec<Chart>> {
         let history = (0..=self.steps()).map(|step| contenders(self, step, showing.shows_opt()));
-        Ok(charts(self, &history.collect::<Result<Vec<_>>>()?, showing.step))
+        Ok(charts(self, &history.collect::<Result<Vec<_>>>()?, showing))
     }
 
     fn table(&self) -> Result<Table> {
@@ -50,7 +63,11 @@ impl View for Packing {
 }
 
 /// `history` has every method at every step.
-fn charts(packing: &Packing, history: &[[Contender; 3]], step: usize) -> Vec<Chart> {
+fn charts(
+    packing: &Packing,
+    history: &[[Contender; 3]],
+    showing @ Showing { step, .. }: Showing,
+) -> Vec<Chart> {
     let line = |method: usize, value: &dyn Fn(&[Contender; 3]) -> Option<f64>| {
         let points = (0..).zip(history).filter_map(|(step, row)| Some([f64::from(step), value(row)?]));
         let Contender { label, side, .. } = history[0][method];
@@ -79,6 +96,6 @@ fn charts(packing: &Packing, history: &[[Contender; 3]], step: usize) -> Vec<Cha
     ratios.y_range[1] = ratios.y_range[1].max(2.25);
     ratios
         .series
-        .extend(packing.bound().and_then(Bound::ratio).map(|bound| level("Bound", ratios.x_range, bound)));
+        .extend(showing.bound().and_then(Bound::ratio).map(|bound| level("Bound", ratios.x_range, bound)));
     vec![gains, ratios]
 }

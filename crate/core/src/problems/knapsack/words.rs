@@ -2,8 +2,9 @@
 
 use super::Online;
 use super::packing::Packing;
+use super::sack::share;
 use crate::engine::{Hint, Ratio, Role, Rules, Showing};
-use crate::number::amount;
+use crate::number::{amount, tidy};
 
 pub fn introduction(packing: &Packing) -> (String, &'static str) {
     let (headline, part) = match (packing.role, packing.is_online) {
@@ -15,6 +16,12 @@ pub fn introduction(packing: &Packing) -> (String, &'static str) {
         (Role::Algorithm, false) => ("Fill the sack.", "You see every item."),
     };
     (headline.to_owned(), part)
+}
+
+pub fn premise(packing: &Packing) -> String {
+    let capacity = packing.sack.text(packing.sack.capacity);
+    let how = if packing.is_online { " Each item must be taken or left as it comes." } else { "" };
+    format!("The sack holds a weight of {capacity}, and the fuller it is, the better.{how}")
 }
 
 pub fn sentence(packing: &Packing, showing: Showing) -> String {
@@ -90,19 +97,32 @@ pub fn note(packing: &Packing, showing: Showing) -> &'static str {
 }
 
 pub fn hint(packing: &Packing) -> Hint {
-    let ([crumb, .., half, over_half, full], steps) = (packing.suggestions(), packing.steps());
+    let ([crumb, .., half, over_half, _, full], steps) = (packing.suggestions(), packing.steps());
+    let sack = &packing.sack;
     match (packing.is_online, packing.rule) {
         _ if packing.role == Role::Algorithm => hint_for_packer(packing),
+        _ if packing.is_out_of_reach(steps) => {
+            Hint::new(crumb, "No further item can spoil this sack enough. Undo or restart for another try.")
+        }
         (false, _) => {
+            // Half of an odd capacity is rounded down, so one grain more would still fit beside it.
+            let capacity = sack.value(sack.capacity);
+            let [least, most] = [&half, &over_half].map(|weight| weight.parse().unwrap_or(0.0));
+            let over_half =
+                if tidy(least + most) <= capacity { share(capacity, 50.0, 2.0) } else { over_half };
             let text = format!(
                 "Offer {over_half}, {half} and {half}. The first blocks the two that belong together."
             );
-            Hint::new(if steps == 0 { over_half } else { half }, text)
+            let has_blocker = sack
+                .weights
+                .iter()
+                .any(|&weight| tidy(sack.value(weight) + least) > capacity && weight <= sack.capacity);
+            Hint::new(if has_blocker { half } else { over_half }, text)
         }
         (true, Online::Picky) => Hint::new(crumb, "Offer a crumb, and nothing after it."),
         (true, Online::Eager) => {
             let text = format!("Offer a crumb, then {full}. The smaller the crumb, the larger the ratio.");
-            Hint::new(if steps == 0 { crumb } else { full }, text)
+            Hint::new(if packing.load(steps).weight == 0 { crumb } else { full }, text)
         }
     }
 }

@@ -5,6 +5,7 @@
 mod animals;
 mod chase;
 mod exercise;
+mod goal;
 mod odds;
 mod rules;
 mod scene;
@@ -19,7 +20,7 @@ pub use teaching::TEACHING;
 
 use crate::Result;
 use crate::engine::script::Call;
-use crate::engine::{Item, Objective, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
+use crate::engine::{Item, Objective, Opponent, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
 use crate::number::{Notation, read_whole};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, Setup, run};
@@ -54,6 +55,13 @@ pub const CALLS: &[Call] = &[];
 pub static PROBLEM: Problem = Problem {
     name: "mouse",
     title: "Cat & mouse",
+    line: "The cat has found the mouse again. Where should it run?",
+    sample: "mode=play&probes=1+2",
+    opponents: &[
+        Opponent::new("the next-spot mouse", &[("mouse", "fifo")]),
+        Opponent::new("the random mouse", &[("mouse", "random")]),
+        Opponent::new("the marking mouse", &[("mouse", "marking")]),
+    ],
     settings: &[
         Setting::rule("mouse").hiding_coins(),
         Setting::rule("sight").hiding_coins(),

@@ -41,9 +41,9 @@ static LEVELS: [Level; 2] = [
         slack: [0.7, 0.25],
         puzzle: &UsualPuzzle {
             problem: &PROBLEM,
-            settings: &[("mouse", "random"), ("spots", "5")],
+            settings: &[("mouse", "random"), ("spots", "4")],
             measure: Measure::ExpectedLead("moves"),
-            facts: "5 spots",
+            facts: "4 spots",
             verbs: VERBS,
         },
     },

@@ -1,16 +1,35 @@
 //! Cat and mouse in words and pictures.
 
 use super::chase::{Chase, read_is_cache};
-use super::scene::{scene, table};
+use super::goal::goal;
+use super::scene::{Track, scene, table};
 use super::{PROBLEM, words};
 use crate::Result;
 use crate::engine::{
-    Axis, Chart, Curves, Form, Rules, Scene, Showing, Table, View, along_steps, sample_steps,
+    Axis, Chart, Curves, Form, Goal, History, PastRequest, Rules, Scene, Showing, Table, View, along_steps,
+    sample_steps,
 };
 
 impl View for Chase {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self.role)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        goal(self, step)
+    }
+
+    fn history(&self, showing: Showing) -> Option<History> {
+        let (mouse, opt) = (Track::of_mouse(self), Track::of_opt(self, showing.shows_opt()));
+        Some(History::up_to(showing.step, |time| PastRequest {
+            name: (self.probes[time] + 1).to_string(),
+            alg_paid: mouse.hideout(time + 1).fled.is_some(),
+            opt_paid: opt.hideout(time + 1).fled.is_some(),
+        }))
     }
 
     fn unit(&self) -> &'static str {
@@ -46,7 +65,7 @@ impl View for Chase {
             actual: is_seen.then(|| (self.label(), stops.iter().map(|&stop| self.moves(stop)).collect())),
             expected: expected.as_deref(),
             opt: showing.shows_opt().then(|| stops.iter().map(|&stop| self.opt(stop)).collect()),
-            bound: self.sides()[0].policy_bound().ratio(),
+            bound: showing.bound(),
         };
         Ok(curves.charts(None))
     }

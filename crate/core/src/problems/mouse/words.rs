@@ -5,7 +5,7 @@ use super::scene::Track;
 use super::{Cat, Spot, Strategy};
 use crate::engine::{Hint, Role, Rules, Showing};
 use crate::number::short;
-use crate::problems::paging::game::chance_text;
+use crate::problems::paging::game::{Lesson, Streak, Target, chance_text};
 
 pub fn introduction(role: Role) -> (String, &'static str) {
     let (headline, part) = match role {
@@ -14,6 +14,18 @@ pub fn introduction(role: Role) -> (String, &'static str) {
         Role::Onlooker => ("Cat and mouse.", ""),
     };
     (headline.to_owned(), part)
+}
+
+pub fn premise(chase: &Chase) -> String {
+    let spots = chase.spots;
+    match chase.role {
+        Role::Algorithm => {
+            format!("You hide in one of {spots} spots. When the cat probes yours, you must run to another.")
+        }
+        _ => format!(
+            "The mouse hides in one of {spots} spots. When the cat probes that spot, it must run to another."
+        ),
+    }
 }
 
 impl Strategy {
@@ -115,10 +127,7 @@ pub fn note(chase: &Chase, showing: Showing) -> String {
     let on_ratio = if showing.opt() == Some(0.0) && step > 0 {
         Some("OPT knew where to start and has not moved yet, so there is no ratio.".to_owned())
     } else {
-        let is_one_draw = chase.strategy.policy().is_randomized() && !chase.oblivious && !chase.is_adaptive();
-        let luck = if is_one_draw { " in expectation" } else { "" };
-        let why = |_| format!("OPT chooses its own start, so the bound holds{luck} only up to a constant α.");
-        showing.score.exceeded_bound().map(why)
+        showing.score.on_exceeding_bound()
     };
     let remarks = [Some(chase.cat.rule().to_owned()), on_coins, on_ratio];
     remarks.into_iter().flatten().collect::<Vec<_>>().join(" ").trim().to_owned()
@@ -136,15 +145,29 @@ pub fn hint(chase: &Chase) -> Hint {
             Some(_) => advice(quietest, "Run to", "it has been quiet the longest"),
         };
     }
-    match chase.whereabouts(chase.steps()).filter(|_| chase.oblivious).map(|known| known.chances) {
-        Some(chances) => {
+    let is_open =
+        |(target, streak): &(Target, Streak)| target.lesson == Lesson::Approached && !streak.is_reached;
+    let chances = chase.whereabouts(chase.steps()).filter(|_| chase.oblivious).map(|known| known.chances);
+    match (chances, chase.streak(chase.steps()).filter(is_open)) {
+        (Some(chances), Some((target, streak))) => {
+            let round = &chase.probes[streak.times];
+            let untouched: Vec<usize> =
+                (0..chase.spots).filter(|&spot| !round.contains(&(spot as Spot))).collect();
+            let (spot, starts_afresh) = target.against_random(&chances, &untouched, streak.faults);
+            let why = match starts_afresh {
+                true => "it prepares a fresh count",
+                false => "it is the likeliest find, if you leave one spot alone so that OPT rests",
+            };
+            advice(spot as Spot, "Probe", why)
+        }
+        (Some(chances), None) => {
             let likeliest = (0..chase.spots)
                 .fold(0, |best, spot| if chances[spot] > chances[best] + 1e-12 { spot } else { best });
             let why =
                 format!("no spot is more likely to hold the mouse ({})", chance_text(chances[likeliest]));
             advice(likeliest as Spot, "Probe", &why)
         }
-        None => advice(
+        (None, _) => advice(
             Track::of_mouse(chase).hideout(chase.steps()).at.unwrap_or(0),
             "Probe",
             "the mouse is there",

@@ -62,7 +62,7 @@ fn task(strategy: Strategy, given: Given, seed: u32) -> Task {
     let prices = Prices { rent, buy: given.buy.unwrap_or(tidy(rent * multiple)) };
     let mut around = |day: f64| (day * (0.4 + 1.2 * dice.unit())).round().clamp(2.0, MAX_DAYS as f64);
     let day = if strategy == Strategy::BuyOn { around(prices.days()) } else { prices.best_day() };
-    let days = given.days.map_or(around(1.2 * day), |days| days as f64);
+    let days = given.days.map_or(around(1.7 * day), |days| days as f64);
     let (alg, opt) = (Purchase::on(day).cost(prices, days), prices.opt(days));
 
     let mut story = format!("Rent is {} a day, and skis cost {}.", money(prices.rent), money(prices.buy));

@@ -5,6 +5,7 @@
 mod bars;
 mod calls;
 mod exercise;
+mod goal;
 mod purchase;
 mod rules;
 mod scene;
@@ -22,13 +23,22 @@ pub use strategy::{GOLDEN, STRATEGIES, Skier, Strategy};
 pub use teaching::TEACHING;
 
 use crate::Result;
-use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
+use crate::engine::{Objective, Opponent, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
 use crate::number::{Notation, read_whole};
 use season::{MAX_DAYS, Season};
 
 pub static PROBLEM: Problem = Problem {
     name: "ski",
     title: "Ski rental",
+    line: "Rent by the day or buy, when nobody knows how long the snow will last?",
+    sample: "days=11",
+    opponents: &[
+        Opponent::new("the break-even skier", &[("strategy", "break-even")]),
+        Opponent::new("the skier who buys early", &[("strategy", "buy-on")]),
+        Opponent::new("the skier who never buys", &[("strategy", "never")]),
+        Opponent::new("the skier with a coin", &[("strategy", "coin")]),
+        Opponent::new("the best random skier", &[("strategy", "optimal-random")]),
+    ],
     settings: &[
         Setting::rule("strategy").starting_afresh(),
         Setting::rule("rent").starting_afresh().voiding_decisions(),

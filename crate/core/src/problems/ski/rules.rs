@@ -1,9 +1,10 @@
 //! The moves of ski rental, and what they cost.
 
-use super::season::Season;
+use super::season::{MAX_DAYS, Season};
 use super::{Purchase, words};
+use crate::Result;
 use crate::engine::{Bound, Choice, Hint, Offer, Role, Rules, Shortcut, Total};
-use crate::number::money;
+use crate::number::{money, read_whole};
 
 /// With skis this many days' rent or dearer, one day at a time is too slow.
 const LONG_SEASON: f64 = 15.0;
@@ -57,6 +58,15 @@ impl Rules for Season {
                     .collect()
             }
         }
+    }
+
+    /// `25 good days` is a run of them.
+    fn spell(&self, text: &str) -> Result<Vec<String>> {
+        let word = text.trim().to_ascii_lowercase();
+        Ok(match word.strip_suffix("good days").filter(|_| self.role == Role::Adversary) {
+            Some(count) => vec!["good".to_owned(); read_whole(count, "Good days", 1..=MAX_DAYS)?],
+            None => vec![word],
+        })
     }
 
     fn alg(&self, day: usize) -> Total {

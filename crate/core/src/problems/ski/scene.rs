@@ -6,6 +6,8 @@ use crate::engine::{Explanation, Picture, Role, Rules, Showing, Table};
 use crate::number::{money, plain};
 
 const COLUMNS: usize = 12;
+/// OPT’s day, and both of a skier with one coin.
+const MOST_PINNED: usize = 3;
 
 /// A stretch of the calendar.
 #[apply(view!)]
@@ -79,12 +81,7 @@ pub fn scene(season: &Season, showing: Showing, explanation: Explanation) -> Ski
             })
             .collect(),
     };
-    let last = (today + 1).max(COLUMNS);
-    let mut days: Vec<Day> = (last + 1 - COLUMNS..=last).map(column).collect();
-    // The first good day stays in view, since that is when OPT buys.
-    if let Some(first) = (1..days[0].number).find(|&day| season.is_good(day)) {
-        days[0] = column(first);
-    }
+    let days = shown_days(season, today).into_iter().map(column).collect();
     SkiScene {
         skier: if season.role == Role::Algorithm { "You" } else { "Skier" },
         days,
@@ -92,6 +89,18 @@ pub fn scene(season: &Season, showing: Showing, explanation: Explanation) -> Ski
         has_ended,
         explanation,
     }
+}
+
+/// The last days, and before them those of a purchase: the first good one, which is OPT's, and the skier's.
+fn shown_days(season: &Season, today: usize) -> Vec<usize> {
+    let buying_days = [vec![1.0], season.shown_purchase().jumps()].concat();
+    let on_good_day = |good: &f64| (1..=today).find(|&day| season.good_by(day) >= *good);
+    let mut days: Vec<usize> = buying_days.iter().take(MOST_PINNED).filter_map(on_good_day).collect();
+    days.dedup();
+    let latest = (1..=(today + 1).max(COLUMNS)).rev().filter(|day| !days.contains(day));
+    days.extend(latest.take(COLUMNS - days.len()).collect::<Vec<_>>());
+    days.sort_unstable();
+    days
 }
 
 pub fn payment(season: &Season, purchase: &Purchase, day: usize) -> Payment {

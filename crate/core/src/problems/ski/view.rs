@@ -1,17 +1,26 @@
 //! Ski rental in words and pictures.
 
+use super::goal::goal;
 use super::scene::{ledger, scene};
 use super::season::Season;
 use super::tabs::explanation;
 use super::{PROBLEM, Purchase, words};
 use crate::Result;
 use crate::engine::{
-    Axis, Bound, Chart, Curves, Form, Rules, Scene, Showing, Table, View, along_steps, sample_steps,
+    Axis, Chart, Curves, Form, Goal, Rules, Scene, Showing, Table, View, along_steps, sample_steps,
 };
 
 impl View for Season {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self.role)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        goal(self, step)
     }
 
     fn unit(&self) -> &'static str {
@@ -23,7 +32,11 @@ impl View for Season {
     }
 
     fn scene(&self, showing: Showing, tabs: Option<&mut Form>) -> Result<Scene> {
-        let explanation = tabs.map(|form| explanation(form, self, showing.step)).transpose()?;
+        // Every tab states a bound.
+        let explanation = tabs
+            .filter(|_| showing.shows_bound)
+            .map(|form| explanation(form, self, showing.step))
+            .transpose()?;
         Ok(Scene::new(PROBLEM.name, scene(self, showing, explanation.unwrap_or_default())))
     }
 
@@ -36,7 +49,7 @@ impl View for Season {
     }
 
     fn charts(&self, showing: Showing) -> Result<Vec<Chart>> {
-        Ok(charts(self, showing.step))
+        Ok(charts(self, showing))
     }
 
     fn table(&self) -> Result<Table> {
@@ -48,7 +61,7 @@ impl View for Season {
     }
 }
 
-fn charts(season: &Season, step: usize) -> Vec<Chart> {
+fn charts(season: &Season, showing @ Showing { step, .. }: Showing) -> Vec<Chart> {
     let stops = sample_steps(season.days(), step);
     let costs = |purchase: &Purchase| -> Vec<f64> {
         stops.iter().map(|&day| purchase.cost(season.prices, season.good_by(day))).collect()
@@ -63,7 +76,7 @@ fn charts(season: &Season, step: usize) -> Vec<Chart> {
         actual: (!shown.is_random()).then(|| (season.skier.label, costs(&shown))),
         expected: season.skier.purchase.is_random().then_some(&expected),
         opt: Some(stops.iter().map(|&day| season.opt(day)).collect()),
-        bound: season.bound().and_then(Bound::ratio).filter(|ratio| *ratio < 1e6),
+        bound: showing.bound(),
     };
     let mut charts = curves.charts(None);
     // The axis is in money, and has room for the purchase from the start.

@@ -4,7 +4,7 @@ use super::scene::{Deed, payment};
 use super::season::Season;
 use super::{Purchase, Strategy};
 use crate::engine::{Hint, Role, Showing};
-use crate::number::{amount, counted, money, percent, ratio};
+use crate::number::{amount, counted, money, percent, plain, ratio};
 
 pub fn introduction(role: Role) -> (String, &'static str) {
     let (headline, part) = match role {
@@ -13,6 +13,12 @@ pub fn introduction(role: Role) -> (String, &'static str) {
         Role::Algorithm => ("Rent or buy?", "You are the skier."),
     };
     (headline.to_owned(), part)
+}
+
+pub fn premise(season: &Season) -> String {
+    let (rent, buy) = (money(season.prices.rent), money(season.prices.buy));
+    let who = if season.role == Role::Algorithm { "You do" } else { "The skier does" };
+    format!("Skis cost {rent} a day to rent, or {buy} to buy. {who} not know how many good days will come.")
 }
 
 /// What the skier does, before the first day.
@@ -69,7 +75,11 @@ fn on_a_good_day(season: &Season, day: usize, shows_opt: bool) -> String {
         deed => format!("{who} {}{s} for {}", deed.word(), today.paid),
     };
     let is_revised = shows_opt && season.opt_purchase(day) != season.opt_purchase(day - 1);
-    let revision = if is_revised { " With hindsight, OPT now buys at the start." } else { "" };
+    let revision = if is_revised {
+        " OPT knew that the season would last this long, so it bought on the first day."
+    } else {
+        ""
+    };
     format!("Day {day} is good: {deed}.{revision}")
 }
 
@@ -120,29 +130,37 @@ pub fn note(season: &Season, day: usize) -> String {
     }
 }
 
+/// More good days than this are made in one move.
+const MOST_PRESSES: f64 = 30.0;
+
 pub fn hint(season: &Season) -> Hint {
-    let (purchase, good) = (&season.skier.purchase, season.good_days() as f64);
-    let (best, worst) = (season.prices.best_day(), purchase.worst(season.prices).days);
-    let (choice, text) = match season.role {
-        Role::Algorithm => (
-            if good + 1.0 < best { "rent" } else { "buy" },
-            format!("Buying on day {} has the smallest worst case.", amount(best)),
-        ),
-        _ if *purchase == Purchase::Never => {
-            ("good", "OPT stops paying, and this skier never does.".to_owned())
-        }
-        _ if *purchase == Purchase::Equalizing => {
-            (if good == 0.0 { "good" } else { "end" }, "One good day is as bad as any season.".to_owned())
-        }
-        _ if good > worst => {
-            ("end", format!("The worst season ended on good day {}. Undo to get there.", amount(worst)))
-        }
-        _ => (
-            if good < worst { "good" } else { "end" },
-            format!("Stop when new skis are of least use: after good day {}.", amount(worst)),
-        ),
+    let (good, best) = (season.good_days() as f64, season.prices.best_day());
+    if season.role == Role::Algorithm {
+        let text = format!("Buying on day {} has the smallest worst case.", amount(best));
+        return Hint::new(if good + 1.0 < best { "rent" } else { "buy" }, text);
+    }
+    let Some(aim) = season.aim() else {
+        return Hint::new(
+            if good == 0.0 { "good" } else { "end" },
+            "No season that you can play troubles this skier.",
+        );
     };
-    Hint::new(choice, text)
+    let (day, left) = (amount(aim.days), aim.days - good);
+    let text = match season.skier.purchase {
+        Purchase::Never => {
+            format!("OPT stops paying, and this skier never does. Go on until good day {day}.")
+        }
+        Purchase::Equalizing => format!("Watch the ratio as the days go by, until good day {day}."),
+        _ if left < 0.0 && !season.meets(&aim, good) => {
+            format!("The worst season ended on good day {day}. Undo to get there.")
+        }
+        _ => format!("Stop when new skis are of least use: after good day {day}."),
+    };
+    match left {
+        _ if left <= 0.0 || season.meets(&aim, good) => Hint::new("end", text),
+        _ if left > MOST_PRESSES => Hint::new(format!("{} good days", plain(left - 1.0)), text),
+        _ => Hint::new("good", text),
+    }
 }
 
 pub fn theorem(strategy: Option<Strategy>) -> &'static str {

@@ -17,7 +17,7 @@ pub fn curves<'a>(game: &PagingGame, showing: Showing) -> Curves<'a> {
         actual: (!game.hides_alg()).then(|| (game.policy.label, costs(Lane::alg(game)))),
         expected: None,
         opt: showing.shows_opt().then(|| costs(Lane::opt(game))),
-        bound: game.policy_bound().ratio(),
+        bound: showing.bound(),
     }
 }
 
@@ -29,7 +29,12 @@ pub fn charts(game: &PagingGame, showing: Showing) -> Vec<Chart> {
         let [floor, most] = [0, 1].map(|end| odds.range.iter().map(|range| range[end]).collect::<Vec<_>>());
         Series {
             floor,
-            ..Series::new(&format!("{} seeds", odds.runs), Side::Alg, Stroke::Area, curves.along(&most))
+            ..Series::new(
+                &format!("Range of {} runs", odds.runs),
+                Side::Alg,
+                Stroke::Area,
+                curves.along(&most),
+            )
         }
     }))
 }

@@ -1,6 +1,7 @@
-//! Advice. The adversary gets par over the next few turns, or an absent page if that is out of reach.
+//! Advice. The adversary is led to the goal. After that they get par over the next few turns, or an
+//! absent page if that is out of reach.
 
-use super::{Lane, PagingGame, chance_text};
+use super::{Lane, Lesson, PagingGame, Streak, Target, chance_text};
 use crate::engine::{Hint, Rules};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::worst_case::Position;
@@ -12,7 +13,72 @@ const ROUNDS_AHEAD: usize = 4;
 const WORK: usize = 3_000_000;
 const OFFERS_MORE: &str = "more pages are on offer than there are frames";
 
+/// A longer way to the goal is begun with one long move.
+const MOST_PRESSES: usize = 24;
+
 pub fn on_request(game: &PagingGame) -> Hint {
+    let open = Target::of(game).map(|target| (target, game.streak(target, game.steps())));
+    let toward_goal =
+        open.filter(|(_, streak)| !streak.is_reached).and_then(|(target, streak)| match target.lesson {
+            Lesson::Approached => against_random(game, target, &streak),
+            _ => along(game, &game.plan(target).unwrap_or_else(|| lacking(game))),
+        });
+    toward_goal.unwrap_or_else(|| for_lead(game))
+}
+
+/// The first page of the pool that the cache lacks, which stirs it until a plan works.
+fn lacking(game: &PagingGame) -> Vec<Page> {
+    let run = Lane::alg(game).run_to(game.steps());
+    let is_absent = |page: &Page| !game.oblivious && !run.machine.pages().contains(page);
+    game.pool().iter().copied().find(is_absent).into_iter().collect()
+}
+
+fn along(game: &PagingGame, plan: &[Page]) -> Option<Hint> {
+    let page = *plan.first()?;
+    if plan.len() > MOST_PRESSES + 1 {
+        let names: Vec<String> =
+            plan[..plan.len() - MOST_PRESSES].iter().map(|&page| game.name(page)).collect();
+        let shown = names[..names.len().min(8)].join(" ") + if names.len() > 8 { " …" } else { "" };
+        return Some(Hint::new(
+            names.join(" "),
+            format!("The way is long. It begins with these {} requests: {shown}", names.len()),
+        ));
+    }
+    let why = match game.odds(game.steps()).filter(|_| game.oblivious) {
+        Some(odds) => {
+            format!("its chance of being cached is only {}", chance_text(odds.chances[page as usize]))
+        }
+        None => why_request(game, page),
+    };
+    Some(Hint::new(game.name(page), format!("Request {}: {why}.", game.name(page))))
+}
+
+fn why_request(game: &PagingGame, page: Page) -> String {
+    match Lane::alg(game).run_to(game.steps()).machine.pages().contains(&page) {
+        true if game.policy.sees_future() => "it is a hit, but a repeat blocks the view ahead".to_owned(),
+        true => "it is a hit, but it sets up faults".to_owned(),
+        false => format!("{} does not have it", game.policy.label),
+    }
+}
+
+fn against_random(game: &PagingGame, target: Target, streak: &Streak) -> Option<Hint> {
+    let (pool, odds) = (game.pool(), game.odds(game.steps())?);
+    let absent: Vec<f64> = pool.iter().map(|&page| 1.0 - odds.chances[page as usize]).collect();
+    let round = &game.trace.requests()[streak.times.clone()];
+    let untouched = (0..pool.len()).filter(|&index| match round.is_empty() {
+        true => absent[index] > 0.5,
+        false => !round.contains(&pool[index]),
+    });
+    let (index, starts_afresh) =
+        target.against_random(&absent, &untouched.collect::<Vec<_>>(), streak.faults);
+    let why = match starts_afresh {
+        true => "it prepares a fresh count",
+        false => "it is the likeliest fault, if you leave one page alone so that OPT rests",
+    };
+    Some(Hint::new(game.name(pool[index]), format!("Request {}: {why}.", game.name(pool[index]))))
+}
+
+fn for_lead(game: &PagingGame) -> Hint {
     let (alg, end) = (Lane::alg(game), game.steps());
     let label = game.policy.label;
     if let Some(odds) = game.odds(end).filter(|_| game.oblivious) {
@@ -27,7 +93,7 @@ pub fn on_request(game: &PagingGame) -> Hint {
         return Hint::new(game.name(page), text);
     }
     let run_so_far = alg.run_to(end);
-    if let Some(hint) = planned(game, run_so_far.machine.pages()) {
+    if let Some(hint) = looking_ahead(game) {
         return hint;
     }
     let absent = game.palette.iter().copied().filter(|page| !run_so_far.machine.pages().contains(page));
@@ -54,7 +120,7 @@ pub fn on_eviction(game: &PagingGame) -> Hint {
 }
 
 /// The first move of the best play, if the solver can see at least a round ahead in time.
-fn planned(game: &PagingGame, cached: &[Page]) -> Option<Hint> {
+fn looking_ahead(game: &PagingGame) -> Option<Hint> {
     let PagingGame { policy, h, counts_evictions, .. } = *game;
     let position = Position {
         policy,
@@ -68,10 +134,7 @@ fn planned(game: &PagingGame, cached: &[Page]) -> Option<Hint> {
     let offers_every_page = game.palette.len() == game.trace.distinct();
     let plan = offers_every_page.then(|| position.look_ahead(ROUNDS_AHEAD * round, WORK))??;
     let page = *plan.requests.first().filter(|_| plan.turns > round)?;
-    let why = match cached.contains(&page) {
-        true => "it is a hit, but it sets up faults".to_owned(),
-        false => format!("{} does not have it", policy.label),
-    };
+    let why = why_request(game, page);
     let (name, gain) = (game.name(page), plan.lead - position.lead_after(&[]));
     let text = format!(
         "Request {name}: {why}. The best play from here gains {gain} on OPT in {} turns.",

@@ -3,11 +3,13 @@
 mod changes;
 mod charts;
 mod compare;
+mod goal;
 mod grid;
 mod hint;
 mod lane;
 mod odds;
 mod pages;
+mod plan;
 mod proof;
 mod ratios;
 mod rules;
@@ -15,6 +17,7 @@ mod scene;
 mod settings;
 mod source;
 mod tabs;
+mod target;
 mod view;
 mod words;
 
@@ -23,8 +26,9 @@ pub use lane::{Evidence, Lane};
 pub use odds::{Chance, chance_text};
 pub use scene::{CacheView, PagingScene, Panel};
 pub use settings::{MAX_K, Memo, PagingGame, read_is_oblivious};
+pub use target::{Lesson, Streak, Target};
 
-use crate::engine::{Objective, Problem, Reveal, Role, Roles, Scoring, Setting};
+use crate::engine::{Objective, Opponent, Problem, Reveal, Role, Roles, Scoring, Setting};
 use crate::number::Notation;
 
 pub static PROBLEM: Problem = PAGING;
@@ -42,6 +46,18 @@ pub static CONCEALED: Problem = Problem {
 const PAGING: Problem = Problem {
     name: "paging",
     title: "Paging",
+    line: "A cache holds only a few pages. Which one should leave?",
+    sample: "mode=play&requests=A+B+C+D+A",
+    opponents: &[
+        Opponent::new("LRU", &[("policy", "lru")]),
+        Opponent::new("LIFO", &[("policy", "lifo")]),
+        Opponent::new("FIFO", &[("policy", "fifo")]),
+        Opponent::new("LFU", &[("policy", "lfu")]),
+        Opponent::new("random marking", &[("policy", "random-mark")]),
+        Opponent::new("random eviction", &[("policy", "random")]),
+        Opponent::new("lookahead", &[("policy", "lookahead")]),
+        Opponent::new("SIEVE", &[("policy", "sieve")]),
+    ],
     settings: &[
         Setting::rule("policy").hiding_coins(),
         Setting::rule("sight").hiding_coins(),

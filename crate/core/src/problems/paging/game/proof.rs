@@ -3,7 +3,7 @@
 use super::grid::NoteRow;
 use super::{Evidence, Grid};
 use crate::Result;
-use crate::engine::{Form, Item};
+use crate::engine::{Form, Item, ProofLine};
 use crate::number::{counted, fraction, harmonic, short};
 use crate::problems::paging::Guarantee;
 use crate::problems::paging::expected::{Marking, Standing};
@@ -17,14 +17,6 @@ pub struct Proof {
     pub lines: Vec<ProofLine>,
     /// What a reader needs to follow it.
     pub note: String,
-}
-
-/// A claim, and the same claim with this input's numbers.
-#[apply(view!)]
-pub struct ProofLine {
-    pub claim: String,
-    pub figures: String,
-    pub holds: bool,
 }
 
 pub fn proof(form: &mut Form, evidence: &Evidence, grid: &mut Grid) -> Result<Proof> {
@@ -75,7 +67,7 @@ impl Evidence<'_> {
         let moved = shifted(&phases);
         grid.add_bands("Phase", &phases, &|index| {
             let (alg, opt) = (self.alg.faults_in(&phases[index]), self.opt.faults_in(&phases[index]));
-            (format!("ALG {alg} · OPT {opt}"), alg > k)
+            (format!("ALG {alg}, OPT {opt}"), alg > k)
         });
         grid.add_bands("Shifted", &moved, &|index| {
             (format!("OPT {}", self.opt.faults_in(&moved[index])), false)
@@ -105,7 +97,7 @@ impl Evidence<'_> {
         let pieces = pieces(&self.alg.outcomes[..self.step], k);
         let opt_in = |index: usize| self.opt.faults_in(&pieces[index]);
         grid.add_bands("Piece", &pieces, &|index| {
-            (format!("ALG {k} · OPT {}", opt_in(index)), opt_in(index) < self.opt_share())
+            (format!("ALG {k}, OPT {}", opt_in(index)), opt_in(index) < self.opt_share())
         });
         let alg = self.alg.totals[self.step].faults;
         let mut opt_line = self.opt_line("piece", pieces.len());
@@ -161,7 +153,7 @@ impl Evidence<'_> {
         grid.add_bands("Phase", &phases, &|index| {
             (
                 format!(
-                    "c = {} · E = {}",
+                    "{} clean, expects {}",
                     clean_in(phases[index].clone()),
                     short(cost_in(phases[index].clone()))
                 ),
@@ -179,7 +171,7 @@ impl Evidence<'_> {
         let lines = vec![
             at_most(
                 "Random marking expects at most H(k) faults for each clean page.".to_owned(),
-                named("E", cost),
+                named("expected", cost),
                 product(h_k, clean),
             ),
             at_most(
@@ -187,9 +179,13 @@ impl Evidence<'_> {
                 (format!("{clean}/2"), clean as f64 / 2.0),
                 named("OPT", opt as f64),
             ),
-            at_most("So E ≤ 2H(k) × OPT.".to_owned(), named("E", cost), product(2.0 * h_k, opt)),
+            at_most(
+                "So it expects at most 2H(k) × OPT.".to_owned(),
+                named("expected", cost),
+                product(2.0 * h_k, opt),
+            ),
         ];
-        let note = "A stale page was marked in the last phase and not yet in this one; other unmarked pages are clean. With c clean pages so far and s stale ones left, a stale page faults with chance c/s.";
+        let note = "A stale page was marked in the last phase and not yet in this one; other unmarked pages are clean. With c clean pages so far and s stale ones left, a stale page faults with chance c/s. H(k) is 1 + 1/2 + … + 1/k.";
         Proof { lines, note: note.to_owned() }
     }
 }

@@ -140,8 +140,11 @@ impl CacheView {
             return None;
         };
         let (old, new) = (game.name(old), game.name(new));
-        self.revision =
-            format!("Knowing this, {} evicts {new} rather than {old} at request {}.", self.label, time + 1);
+        self.revision = format!(
+            "{} knew that {old} would be back, so at request {} it kept {old} and let {new} go.",
+            self.label,
+            time + 1
+        );
         Some(time)
     }
 }

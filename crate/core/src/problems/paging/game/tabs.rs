@@ -22,7 +22,11 @@ pub fn panel(
     showing: Showing,
     revised: [Option<usize>; 2],
 ) -> Result<Panel> {
-    let tab = form.at(Place::Tabs).switch("panel", "Below the game", &TABS)?;
+    // All but the table state a bound.
+    let tab = match showing.shows_bound {
+        true => form.at(Place::Tabs).switch("panel", "Below the game", &TABS)?,
+        false => "table",
+    };
     let grid = || {
         let mut grid = Grid::around(game, showing.step);
         if !game.hides_alg() {

@@ -1,11 +1,12 @@
 //! Paging in words and pictures.
 
 use super::charts::charts;
+use super::goal::goal;
 use super::scene::Tape;
 use super::tabs::panel;
 use super::{CacheView, Lane, PROBLEM, PagingGame, PagingScene, Panel, table, words};
 use crate::Result;
-use crate::engine::{Chart, Form, Role, Rules, Scene, Showing, Table, View};
+use crate::engine::{Chart, Form, Goal, History, PastRequest, Role, Rules, Scene, Showing, Table, View};
 
 impl PagingGame {
     /// The cache of a lane, and the time of an earlier choice that the last request has changed.
@@ -20,6 +21,26 @@ impl PagingGame {
 impl View for PagingGame {
     fn introduction(&self) -> (String, &'static str) {
         words::introduction(self)
+    }
+
+    fn premise(&self) -> String {
+        words::premise(self)
+    }
+
+    fn goal(&self, step: usize) -> Option<Goal> {
+        goal(self, step)
+    }
+
+    fn history(&self, showing: Showing) -> Option<History> {
+        let (alg, opt) = (Lane::alg(self), Lane::opt(self));
+        // The tape of a watched game shows them.
+        (self.role != Role::Onlooker).then(|| {
+            History::up_to(showing.step, |time| PastRequest {
+                name: self.name(self.trace.requests()[time]),
+                alg_paid: !self.hides_alg() && alg.outcomes[time].is_fault(),
+                opt_paid: showing.shows_opt() && opt.outcomes[time].is_fault(),
+            })
+        })
     }
 
     fn unit(&self) -> &'static str {

@@ -3,7 +3,7 @@
 use super::odds::Odds;
 use super::{CacheView, Lane, PagingGame, chance_text};
 use crate::engine::{Bound, Role, Rules, Showing};
-use crate::number::short;
+use crate::number::counted;
 use crate::problems::paging::Guarantee;
 
 pub fn introduction(game: &PagingGame) -> (String, &'static str) {
@@ -14,6 +14,19 @@ pub fn introduction(game: &PagingGame) -> (String, &'static str) {
         (Role::Adversary, _) => (format!("Make {label} look bad."), requester),
         (Role::Onlooker, _) => (format!("{label} against OPT."), ""),
         (Role::Algorithm, _) => ("Can you match OPT?".to_owned(), "You choose the evictions."),
+    }
+}
+
+pub fn premise(game: &PagingGame) -> String {
+    let holds = counted(game.setup.k, "page");
+    match game.role {
+        Role::Adversary => format!(
+            "Its cache, a small fast memory, holds {holds}. Ask for one that it lacks, and it pays for a fault."
+        ),
+        Role::Onlooker => format!("Each cache holds {holds}. A request for one that it lacks is a fault."),
+        Role::Algorithm => format!(
+            "Your cache holds {holds}. A request for one that it lacks is a fault, and you choose what leaves."
+        ),
     }
 }
 
@@ -86,7 +99,7 @@ pub fn note(game: &PagingGame, showing: Showing) -> String {
         (!game.about_input.is_empty()).then(|| game.about_input.to_owned()),
         // A level has no adaptive view to point at.
         game.odds(step).filter(|_| step > 0 && !game.is_concealed).map(|odds| on_coins(game, &odds, step)),
-        on_ratio(game, showing),
+        on_ratio(showing),
     ];
     remarks.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
@@ -110,19 +123,11 @@ fn on_coins(game: &PagingGame, odds: &Odds, step: usize) -> String {
     }
 }
 
-fn on_ratio(game: &PagingGame, showing: Showing) -> Option<String> {
+fn on_ratio(showing: Showing) -> Option<String> {
     if showing.opt() == Some(0.0) && showing.step > 0 {
         return Some("OPT has paid nothing yet, so there is no ratio.".to_owned());
     }
-    let bound = showing.score.exceeded_bound()?;
-    Some(if game.policy.is_randomized() && !game.oblivious && !game.adaptive {
-        "The bound is on the expected cost, so one run may exceed it.".to_owned()
-    } else {
-        format!(
-            "The bound is ALG ≤ {} × OPT + α. On a short input, the constant α lets the ratio exceed it.",
-            short(bound)
-        )
-    })
+    showing.score.on_exceeding_bound()
 }
 
 const GENERAL: &str = "With k frames, no deterministic policy is better than k-competitive, and no randomized \

@@ -1,0 +1,75 @@
+//! What the adversary is asked to achieve, how far they have come, and the verdict.
+
+use crate::number::ratio;
+
+/// The goal of a game in which a strategy can be beaten.
+#[apply(view!)]
+pub struct Goal {
+    pub text: String,
+    pub reached: bool,
+    /// Progress: `done` of `needed`, on a bar of so many `parts`.
+    pub done: f64,
+    pub needed: f64,
+    pub parts: usize,
+    /// The progress in words.
+    pub standing: String,
+    /// Once it is reached: what the player did, and why nobody can do better or why it has no limit.
+    pub verdict: Option<String>,
+    /// The reason in steps, with this game's numbers.
+    pub proof: Vec<ProofLine>,
+    /// The tab that pictures the reason.
+    pub panel: Option<&'static str>,
+    /// The opponent to whom the command [`NEXT_OPPONENT`] leads.
+    pub next: Option<&'static str>,
+}
+
+/// Starts a new game against [`Goal::next`].
+pub const NEXT_OPPONENT: &str = "next-opponent";
+
+impl Goal {
+    /// One that has not been reached yet.
+    pub fn new(text: String, [done, needed]: [f64; 2], parts: usize, standing: String) -> Self {
+        let done = done.clamp(0.0, needed);
+        let (verdict, proof, panel, next) = (None, Vec::new(), None, None);
+        Self { text, reached: false, done, needed, parts, standing, verdict, proof, panel, next }
+    }
+
+    /// One whose bar fills as a ratio rises from 1 to `target`.
+    pub fn of_ratio(text: String, so_far: f64, target: f64, advice: &str) -> Self {
+        let shown = if so_far.is_finite() { ratio(so_far) } else { "∞".to_owned() };
+        let standing = format!("Ratio {shown} of {}. {advice}", ratio(target)).trim_end().to_owned();
+        Self::new(text, [so_far - 1.0, target - 1.0], 1, standing)
+    }
+
+    pub fn reached_with(self, verdict: String, proof: Vec<ProofLine>, panel: Option<&'static str>) -> Self {
+        let standing = "Reached.".to_owned();
+        Self { reached: true, done: self.needed, standing, verdict: Some(verdict), proof, panel, ..self }
+    }
+}
+
+/// A claim, and the same claim with this input's numbers.
+#[apply(view!)]
+pub struct ProofLine {
+    pub claim: String,
+    pub figures: String,
+    pub holds: bool,
+}
+
+impl ProofLine {
+    pub fn new(claim: impl Into<String>, figures: impl Into<String>) -> Self {
+        Self { claim: claim.into(), figures: figures.into(), holds: true }
+    }
+}
+
+/// One rung of a problem's ladder of opponents.
+pub struct Opponent {
+    /// In mid-sentence: "the hasty skier".
+    pub name: &'static str,
+    pub settings: &'static [(&'static str, &'static str)],
+}
+
+impl Opponent {
+    pub const fn new(name: &'static str, settings: &'static [(&'static str, &'static str)]) -> Self {
+        Self { name, settings }
+    }
+}

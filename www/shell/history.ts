@@ -1,0 +1,35 @@
+// The requests so far, with a bar under each that a side had to pay for.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { History, PastRequest, Score } from '../generated/types/index.ts';
+import { tile } from './tile.ts';
+
+export function history({ skipped, requests }: History, { alg, opt }: Score): TemplateResult {
+  const payers = ({ algPaid, optPaid }: PastRequest): string =>
+    [algPaid ? alg.label : '', optPaid ? opt.label : ''].filter(Boolean).join(' and ');
+  const cell = (request: PastRequest): TemplateResult =>
+    html`<span class="past">
+      ${tile(request.name, 'small')}<i class=${request.algPaid ? 'alg' : ''}></i
+      ><i class=${request.optPaid ? 'opt' : ''}></i>
+    </span>`;
+  const told = requests.map((request) => request.name + (payers(request) && ` (${payers(request)} paid)`));
+  const key = (side: string, label: string, isUsed: boolean): TemplateResult =>
+    html`<small class=${side}>${isUsed ? `${label} paid` : nothing}</small>`;
+  return html`<div class="history" role="img" aria-label="So far: ${told.join(', ') || 'nothing'}">
+    <span class="key">
+      <b>So far</b>
+      ${key(
+        'alg',
+        alg.label,
+        requests.some(({ algPaid }) => algPaid),
+      )}
+      ${key(
+        'opt',
+        'OPT',
+        requests.some(({ optPaid }) => optPaid),
+      )}
+    </span>
+    <div class="requests">
+      <div>${skipped > 0 ? html`<span>…</span>` : nothing}${requests.map(cell)}</div>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,91 @@
+// A game first: a goal, a few things to press and one big picture. The instruments are under "Look closer".
+import { html, nothing, type TemplateResult } from 'lit';
+import { goalBar, reasons, verdictButtons } from '../goal.ts';
+import { icon } from '../icons.ts';
+import type { Parts } from '../parts.ts';
+import { scoreboard } from '../scoreboard.ts';
+import type { Unfolded } from '../unfolded.ts';
+
+/** Stands where the first chart will be, until there is something to plot. */
+const introduction = (isAdversary: boolean): TemplateResult =>
+  html`<div class="introduction">
+    <p>
+      An <b class="alg">online algorithm</b> must decide without knowing what comes next.
+      ${isAdversary ? 'You are its adversary: you choose what comes next.' : 'Here, that is you.'}
+    </p>
+    <p>
+      <b class="opt">OPT</b> gets the same input, but with hindsight: it knows all of it in advance, and does
+      as well as anyone could.
+    </p>
+  </div>`;
+
+export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {
+  const { board, context } = parts;
+  const { goal, commands, charts } = board;
+  const main = parts.fieldsAt('main');
+  const isAdversary = board.part === 'adversary';
+  // The first setting chooses the opponent.
+  const onTop = isAdversary ? main.slice(0, 1) : main;
+  const hasBegun = board.canUndo || !board.playable;
+  const explain = (): void => {
+    const [tabs] = parts.fieldsAt('tabs');
+    if (tabs && goal?.panel) context.act({ set: [tabs.name, goal.panel] });
+    unfolded.showWhy();
+  };
+  const onOffer = commands.filter(({ kind }) => kind !== 'handOver');
+  const terms = { open: unfolded.term, toggle: unfolded.toggleTerm };
+  return html`<div class="top">
+      <div class="title">
+        ${parts.headline()}
+        <p class="premise">${board.premise}</p>
+      </div>
+      <div class="settings">${parts.fields('main', onTop)}</div>
+    </div>
+    ${parts.fields('input')}
+    <div class="stage ${hasBegun ? '' : 'fresh'}">
+      <div class="play">${parts.moves()}${parts.scene()}${parts.history()}${parts.words()}</div>
+      <div class="standing">
+        ${scoreboard(board.score, { terms, figures: hasBegun ? undefined : ['alg', 'opt'] })}
+        ${hasBegun ? parts.charts(charts.slice(0, 1)) : introduction(isAdversary)}
+      </div>
+      <div class="outcome ${goal?.reached ? 'reached' : ''}">
+        ${goal ? goalBar(goal, verdictButtons(goal, context, explain)) : nothing}
+        ${parts.tools(onOffer, { playable: board.playable && hasBegun })}
+      </div>
+    </div>
+    ${closerLook(parts, unfolded, onTop.length)}`;
+}
+
+function closerLook(parts: Parts, unfolded: Unfolded, fieldsOnTop: number): TemplateResult {
+  const { goal, commands, charts, fields } = parts.board;
+  const control = parts.fieldsAt('tabs')[0]?.control;
+  const tabs = control?.kind === 'switch' ? control.items.map(({ label }) => label) : [];
+  const roles = fields.some(({ name }, index) => name === 'mode' && index >= fieldsOnTop) ? ['Roles'] : [];
+  const isOpen = unfolded.looksCloser;
+  const settings = [...parts.fieldsAt('main').slice(fieldsOnTop), ...parts.fieldsAt('more')];
+  return html`<div class="bar">
+      <button class="quiet closer" aria-expanded=${isOpen} @click=${() => unfolded.toggleCloser()}>
+        ${icon('down')}Look closer
+      </button>
+      ${
+        isOpen
+          ? html`${parts.fields('tabs')}${parts.transport()}`
+          : html`<span class="contents muted">${[...tabs, ...roles, 'Settings'].join(' · ')}</span>`
+      }
+    </div>
+    ${
+      isOpen
+        ? html`<div class="below">
+              ${unfolded.showsWhy && goal?.reached ? reasons(goal) : nothing}
+              ${parts.fields('panel')}${parts.panel()}
+            </div>
+            <div class="instruments">
+              <div>
+                ${parts.fields('more', settings)}
+                ${parts.commands(commands.filter(({ kind }) => kind === 'handOver'))}
+              </div>
+              ${parts.charts(charts.slice(1))}
+            </div>`
+        : nothing
+    }`;
+}

@@ -1,0 +1,108 @@
+// Each part of a game's screen. layouts.ts arranges them.
+import { html, noChange, nothing, type TemplateResult } from 'lit';
+import type { Board, Chart, Command, Field, Place } from '../generated/types/index.ts';
+import { type Editor, fieldList } from './fields.ts';
+import { history } from './history.ts';
+import { choices, hintText, tools } from './moves.ts';
+import type { Playback } from './playback.ts';
+import type { Session } from './session.ts';
+import { transport } from './transport.ts';
+import { type Context, viewOf } from './view.ts';
+
+/** What the element lends its parts. */
+export interface Surroundings {
+  session: Session;
+  context: Context;
+  editor: Editor;
+  playback: Playback;
+  headingLevel: number;
+  /** False while the charts and the panel should stay as they are. */
+  areSlowPartsDue: boolean;
+  askHint(): void;
+}
+
+export class Parts {
+  readonly board: Board;
+  readonly context: Context;
+  readonly #around: Surroundings;
+
+  constructor(around: Surroundings) {
+    this.board = around.context.board;
+    this.context = around.context;
+    this.#around = around;
+  }
+
+  headline(): TemplateResult {
+    return html`<p class="headline">
+      <b role="heading" aria-level=${this.#around.headingLevel}>${this.board.headline}</b>
+      <span>${this.board.role}</span>
+    </p>`;
+  }
+
+  fieldsAt(place: Place): Field[] {
+    return this.board.fields.filter((field) => field.place === place);
+  }
+
+  fields(place: Place, fields: Field[] = this.fieldsAt(place)): unknown {
+    if (fields.length === 0) return nothing;
+    return html`<div class="fields ${place}">${fieldList(fields, this.#around.editor)}</div>`;
+  }
+
+  moves(): TemplateResult {
+    const { hint, refusal } = this.#around.session;
+    return html`<div class="moves">
+      ${choices(this.context, hint)}${refusal ? html`<p class="error" role="alert">${refusal}</p>` : nothing}
+    </div>`;
+  }
+
+  scene(): TemplateResult {
+    const { scene } = this.board;
+    return html`<div class="scene" part="scene">${viewOf(scene).scene(scene, this.context)}</div>`;
+  }
+
+  history(): unknown {
+    return this.board.history ? history(this.board.history, this.board.score) : nothing;
+  }
+
+  words(hasNote = true): TemplateResult {
+    const { hint } = this.#around.session;
+    return html`<div class="words">
+      <p class="sentence" part="sentence" role="status">
+        ${hint ? hintText(hint, this.context) : this.board.sentence}
+      </p>
+      <p class="note muted">${hasNote ? this.board.score.note : ''}</p>
+    </div>`;
+  }
+
+  tools(commands: Command[] = this.board.commands, shown: Partial<Board> = {}): TemplateResult {
+    return tools({ ...this.context, board: { ...this.board, ...shown, commands } }, this.#around.askHint);
+  }
+
+  commands(commands: Command[] = this.board.commands): TemplateResult {
+    return this.tools(commands, { playable: false, hasHint: false });
+  }
+
+  charts(charts: Chart[] = this.board.charts): TemplateResult {
+    const seek = (event: CustomEvent<number>): boolean => this.context.act({ seek: event.detail });
+    const draw = (chart: Chart): TemplateResult => html`<hindsight-chart .chart=${chart}></hindsight-chart>`;
+    return html`<div class="charts" @chart-seek=${seek}>${this.#slow(() => charts.map(draw))}</div>`;
+  }
+
+  transport(): TemplateResult {
+    return transport(this.context, this.#around.playback);
+  }
+
+  panel(): unknown {
+    const { scene } = this.board;
+    return this.#slow(() => viewOf(scene).panel?.(scene, this.context));
+  }
+
+  /** Whether the scenario chooses a tab. */
+  get namesPanel(): boolean {
+    return this.fieldsAt('tabs').some(({ name }) => name in this.context.scenario.settings);
+  }
+
+  #slow(draw: () => unknown): unknown {
+    return this.#around.areSlowPartsDue ? draw() : noChange;
+  }
+}
