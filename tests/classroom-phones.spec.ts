@@ -120,6 +120,7 @@ test('a class votes and races through dropped connections and a killed server', 
     await page.getByRole('button', { name: 'Phones race' }).click();
     await button(page, 'Play this').click();
     await button(page, 'Start').click();
+    await expect(page.locator('[data-progress]')).toHaveText('0 of 3 finished · 3 have not moved');
     await Promise.all([race(ada, 'ABCDD'), race(bo, 'BCD'), race(cy, 'A')]);
     await expect(page.locator('[data-result]')).toHaveText(['ratio 1', 'Move 4 of 5', 'Move 2 of 5']);
     await server.kill();
@@ -153,7 +154,82 @@ test('a class votes and races through dropped connections and a killed server', 
   const onShow = await page.locator('hindsight-projector').evaluate((stage) => stage.shadowRoot.innerHTML);
   expect(secret).toHaveLength(32);
   expect([page.url(), onShow, ...heard].join()).not.toContain(secret);
-  expect(heard.join()).not.toMatch(/seed|scenario/);
+  expect(heard.join()).not.toMatch(/seed|scenario|bound/i);
   expect(problems).toEqual([]);
   await Promise.all([ada, bo, cy].map((phone) => phone.context().close()));
+});
+
+test('a tally stays hidden until the vote closes, and a late phone is told so', async ({
+  page,
+  browser,
+  server,
+}) => {
+  await page.goto(`${server.origin}/#paging?start=full`);
+  await page.getByRole('link', { name: 'Present' }).click();
+  await page.getByRole('button', { name: 'Phones vote' }).click();
+  await page.getByLabel('The tally is').selectOption('hidden');
+  await button(page, 'Open a room').click();
+  const [code, flaky] = [await page.locator('[data-code]').textContent(), await network(server.port)];
+  const [ada, bo] = await Promise.all(
+    [server, flaky].map(async ({ origin }) => {
+      const phone = await browser.newPage({ viewport: { width: 375, height: 667 } });
+      await phone.goto(`${origin}/join?room=${code}`);
+      await phone.getByLabel('Your name').fill('Student');
+      await button(phone, 'Join').click();
+      await phone.locator('[data-name]').waitFor();
+      return phone;
+    }),
+  );
+  await button(page, 'Start').click();
+  await vote(ada, '4');
+  await expect(page.locator('[data-cast]')).toHaveText('1 of 2 voted');
+  await expect(page.locator('.tally')).toHaveCount(0);
+  await expect(ada.locator('.choices')).not.toContainText('vote');
+
+  await bo.locator('[data-move="2"]').waitFor();
+  flaky.cut();
+  await expect(bo.getByText('Reconnecting…')).toBeVisible();
+  await tap(bo, '2');
+  await button(page, 'Close the vote').click();
+  await expect(page.locator('.last-tally .tally')).toHaveText(['0 votes', '0 votes', '0 votes', '1 vote']);
+  flaky.mend();
+  await expect(bo.getByRole('alert')).toContainText('Too late');
+  await expect(page.locator('[data-cast]')).toHaveText('0 of 2 voted');
+
+  await vote(bo, '1');
+  await button(page, 'Show the tally').click();
+  await expect(page.locator('.offer .tally')).toHaveText(['1 vote', '0 votes', '0 votes', '0 votes']);
+  await expectAccessible(page);
+  await Promise.all([ada, bo].map((phone) => phone.context().close()));
+});
+
+test('notes on another site may frame the server’s games, but never a room’s controls', async ({
+  page,
+  server,
+  site,
+}) => {
+  await page.goto(`${server.origin}/#present`);
+  await page.getByRole('button', { name: 'Phones vote' }).click();
+  await button(page, 'Open a room').click();
+  const code = await page.locator('[data-code]').textContent();
+
+  // The port makes it another origin. It is the same site, so the frame does have the room's secret.
+  await page.goto(`${site}THIRD-PARTY.txt`);
+  const frames = ['#embed/paging?requests=1+2+3+4+1', `#present/room/${code}`, '#present'];
+  await page.setContent(
+    frames
+      .map((path) => `<iframe width="900" height="200" src="${server.origin}/${path}"></iframe>`)
+      .join(''),
+  );
+  const frame = (index) => page.locator('iframe').nth(index).contentFrame();
+  await expectScore(frame(0), 5, 4, 1.25);
+  await expect(frame(1).getByRole('heading')).toContainText(
+    'cannot be opened or controlled inside another page',
+  );
+  await expect(frame(2).getByRole('button', { name: 'Start', exact: true })).toBeAttached();
+  await expect(frame(2).getByText(/Phones vote|Room [A-Z]{4}/)).toHaveCount(0);
+  expect((await fetch(`${server.origin}/join`)).headers.get('content-security-policy')).toBe(
+    "frame-ancestors 'self'",
+  );
+  expect(await (await fetch(`${server.origin}/THIRD-PARTY.txt`)).text()).toMatch(/^lit-html .*^axum /ms);
 });

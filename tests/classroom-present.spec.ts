@@ -1,33 +1,9 @@
 // Present mode, from disk: no server is involved.
-import { expect, expectAccessible, expectScore, FROM_DISK, test } from './support/fixtures.ts';
+import { readdirSync } from 'node:fs';
+import { expect, expectAccessible, expectScore, test } from './support/fixtures.ts';
+import { expectProjectable, present, press } from './support/present.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
-const press = async (page, keys) => {
-  for (const key of keys.split(' '))
-    await page.keyboard.press({ '>': 'PageDown', '<': 'PageUp' }[key] ?? key);
-};
-
-async function present(page, link, fields = {}) {
-  await page.goto(`${FROM_DISK}#${link}`);
-  await page.getByRole('link', { name: 'Present' }).click();
-  for (const [label, text] of Object.entries(fields))
-    await page.getByLabel(label, { exact: true }).fill(text);
-  await page.getByRole('button', { name: 'Start', exact: true }).click();
-}
-
-/** Nothing is cut off or out of the window. */
-async function expectProjectable(page) {
-  const cut = await page
-    .locator('.stage, [data-fit]')
-    .evaluateAll((boxes) =>
-      boxes
-        .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-        .map((box) => box.className),
-    );
-  expect(cut).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
-}
 
 test('two teams play by keys and by clicker, through a reload, to the debrief', async ({ page }) => {
   await present(page, 'paging?policy=fifo', {
@@ -84,3 +60,77 @@ test('cat and mouse, ski rental and a large cache all fit the projector', async 
     await expectProjectable(page);
   }
 });
+
+test('a prepared input is shown, replayed, linked, left and resumed, and F5 never reloads', async ({
+  page,
+}) => {
+  await present(page, 'paging?requests=1+2+3+2+4+3+4+1+2+3+4');
+  await expect(page.locator('[data-progress]')).toHaveText('Prepared input: 0 of 11');
+  await page.evaluate(() =>
+    addEventListener(
+      'keydown',
+      (event) => (window.wouldReload ||= event.key === 'F5' && !event.defaultPrevented),
+    ),
+  );
+  await press(page, 'F5 Shift+F5 > > > > >');
+  await expectScore(page, 4, '?', '?');
+  await page.getByRole('button', { name: 'Window' }).click();
+  await expect(page.getByRole('button', { name: 'Full screen' })).toBeVisible();
+  await press(page, 'F5');
+  await expect(page.getByRole('button', { name: 'Window' })).toBeVisible();
+
+  await press(page, '> > > > > > >');
+  await expectScore(page, 8, 5, 1.6);
+  await page.getByLabel('Replay against').selectOption('opt');
+  await expectScore(page, 5, 5, 1);
+  await expect(page.locator('.stage')).not.toContainText('bound');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Link' }).click();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(
+    /#paging.*policy=opt.*moves=1,2,3,2,4,3,4,1,2,3,4&end$/,
+  );
+  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await press(page, 'F5');
+  await page.getByRole('button', { name: 'Close' }).click();
+  expect(await page.evaluate(() => window.wouldReload)).toBe(false);
+
+  await page.getByRole('link', { name: 'Exit' }).click();
+  await expectScore(page.locator('hindsight-game'), 5, 5, 1);
+  await expect(page.locator('hindsight-game .score')).not.toContainText('bound');
+  await page.getByRole('link', { name: 'Present' }).click();
+  await expect(page.getByLabel('Prepared input')).toHaveValue('1 2 3 2 4 3 4 1 2 3 4');
+  await page.getByRole('navigation', { name: 'Earlier games' }).getByRole('link').click();
+  await press(page, '> >');
+  await expect(page.locator('[data-ratio]')).toHaveText(['1.6', '3']);
+});
+
+const PROBLEMS = readdirSync('www/problems').filter((name) => !name.includes('.'));
+
+for (const link of [
+  ...PROBLEMS.map((name) => `${name}?mode=watch`),
+  `paging?policy=random-mark&k=6&moves=${[...'ABCDEFG'.repeat(7)]}`,
+]) {
+  test(`${link.slice(0, 30)}: the bound waits for the debrief, whose slides all fit a projector`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1920, height: 1080 });
+    await present(page, link, link.includes('moves=') ? { Teams: '', Rounds: '1' } : {});
+    const [stage, end] = [page.locator('.stage'), page.getByRole('button', { name: 'End this game' })];
+    await page.locator('.match').waitFor();
+    if (!link.includes('moves=')) await press(page, '>');
+    if (await end.isVisible()) await end.click();
+    for (const next of ['Reveal OPT', 'Scoreboard', 'Debrief']) {
+      await expect(page.locator('.foot .primary')).toHaveText(next);
+      expect(await stage.innerText()).not.toMatch(/bound|competitive/i);
+      await press(page, '>');
+    }
+    await expect(page.locator('.theorem')).toContainText(/bound \d/);
+    await expectProjectable(page);
+    do {
+      await press(page, '>');
+      await expect(page.locator('.exhibit').locator('canvas, table').first()).toBeVisible();
+      await expectProjectable(page);
+    } while (await page.locator('.foot .primary').isVisible());
+    if (link.includes('moves=')) await expectAccessible(page);
+  });
+}

@@ -1,3 +1,4 @@
+import { readText } from '../scripts/lib/text.ts';
 import { expect, expectAccessible, expectScore } from './support/fixtures.ts';
 import { SCRIPT, test } from './support/host.ts';
 
@@ -123,4 +124,61 @@ test('attributes are live, and the host keeps its keys and address', async ({ pa
   await expectScore(page, 1, 1, 1);
   expect([page.url(), await page.evaluate(() => history.length)]).toEqual([address, stops]);
   expect(await page.evaluate(() => window.heard.slice(0, 3))).toEqual(['error', 'ready', 'change']);
+});
+
+test('a host that takes keys in the capture phase, as Jupyter does, is told to leave ours alone', async ({
+  page,
+  host,
+}) => {
+  await host.show(`<script>
+      taken = [];
+      document.addEventListener('keydown', (event) => event.target.closest('[data-lm-suppress-shortcuts]') || taken.push(event.key), true);
+    </script>${SCRIPT}<hindsight-paging></hindsight-paging>`);
+  await page.keyboard.press('y');
+  await page.locator('[data-move=A]').click();
+  await page.getByLabel('Another page').press('x');
+  expect(await page.evaluate(() => window.taken)).toEqual(['y']);
+});
+
+test('the anywidget module plays any link, and keeps its model in step', async ({ page, host }) => {
+  await host.show(`<div id="cell"></div><script type="module">
+      import widget from './tools/hindsight/hindsight-widget.mjs';
+      const [values, events] = [{ link: 'paging?k=2' }, new EventTarget()];
+      window.model = {
+        get: (name) => values[name],
+        set: (name, value) => ((values[name] = value), events.dispatchEvent(new Event('change:' + name))),
+        on: (name, listener) => events.addEventListener(name, listener),
+        off: (name, listener) => events.removeEventListener(name, listener),
+        save_changes: () => (window.saved = { ...values }),
+      };
+      window.remove = await widget.render({ model, el: cell });
+    </script>`);
+  await page.locator('[data-move=A]').click();
+  await page.keyboard.type('bca');
+  await expectScore(page, 4, 3, 1.33);
+  expect(await page.evaluate(() => window.saved)).toEqual({
+    link: 'paging?v=1&k=2&moves=A,B,C,A&end',
+    score: { alg: 4, opt: 3, ratio: 4 / 3 },
+  });
+  await page.evaluate(() => window.model.set('link', 'exercise?problem=ski'));
+  await expect(page.locator('.quiz')).toBeVisible();
+  await page.evaluate(() => window.model.set('link', 'ski?rent=x'));
+  await expect(page.getByRole('alert')).toContainText('Rent');
+  await page.evaluate(() => window.remove());
+  await expect(page.locator('#cell')).toBeEmpty();
+});
+
+test('the Content Security Policy in the docs is enough for the solver, and bound="hidden" holds', async ({
+  page,
+  host,
+}) => {
+  const [, policy] = /Content-Security-Policy: (.+)/.exec(readText('docs/embedding.md'));
+  await host.show(`<script>document.head.append(Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content: "${policy}" }))</script>
+    ${SCRIPT}<hindsight-paging id="solver" panel="solver"></hindsight-paging><hindsight-paging id="quiet" bound="hidden" ${TEXTBOOK}></hindsight-paging>`);
+  await page.getByRole('button', { name: 'Find the worst case' }).click();
+  await expect(page.locator('#solver .below')).toContainText('is exactly 3');
+  await page.locator('#quiet').scrollIntoViewIfNeeded();
+  await expectScore(page.locator('#quiet'), 8, 5, 1.6);
+  await expect(page.locator('#quiet .game')).not.toContainText(/bound|Proof/i);
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });

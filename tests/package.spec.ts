@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import spawn from 'cross-spawn';
 import { expect, expectScore, test } from './support/fixtures.ts';
 
 const SIMULATION = `import { load } from 'hindsight';
@@ -12,7 +12,11 @@ test('the packed package runs a simulation and a widget outside the checkout', a
   const folder = mkdtempSync(join(tmpdir(), 'hindsight-'));
   // Under `npm test`, the environment points npm back at the checkout.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_')));
-  const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8' }).trim();
+  const run = (cwd, command, ...args) => {
+    const { status, stdout, stderr } = spawn.sync(command, args, { cwd, env, encoding: 'utf8' });
+    expect(status, stderr).toBe(0);
+    return stdout.trim();
+  };
   try {
     // dist/ is built already, and the other tests are reading it.
     const archive = run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder);

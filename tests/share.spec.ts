@@ -1,32 +1,18 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import jsQR from 'jsqr';
 import { expect, expectAccessible, expectScore, FROM_DISK } from './support/fixtures.ts';
 import { test } from './support/host.ts';
+import { download, share, snippet } from './support/share.ts';
 
 const SEEDED =
   'paging?v=1&policy=random&sight=adaptive&seed=9&step=6&moves=A,B,C,a%5Fb,A,%3C%2Fscript%3E,B&end';
 
-const share = async (page) => {
-  await page.getByRole('button', { name: 'Share' }).click();
-  await expect(page.getByRole('dialog')).toBeVisible();
-};
-const snippet = (page, name) => page.getByRole('textbox', { name }).inputValue();
 const scenarioIn = async (scope, tag) => {
   await scope.locator('.game').waitFor();
   return scope.locator(tag).evaluate((game) => game.scenario);
 };
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name, exact: true }).click(),
-  ]);
-  return {
-    name: file.suggestedFilename(),
-    path: await file.path(),
-    text: readFileSync(await file.path(), 'utf8'),
-  };
-}
 
 test('the address keeps the game through reload and Back, and a bad link says why', async ({
   page,
@@ -124,4 +110,76 @@ test('from disk: the single file, scenario files, tables and charts', async ({ p
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('button', { name: /Share|Undo|Request A|Step back/ })).toHaveCount(0);
   await expect(page.locator('.grid')).toBeVisible();
+});
+
+test('the QR code scans as the link, and the Proof tab’s LaTeX has its phases', async ({ page, open }) => {
+  await open('paging?requests=1+2+3+2+4+3+4+1&panel=proof');
+  await share(page);
+  await page.getByRole('button', { name: 'QR code', exact: true }).click();
+  await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+  await expectAccessible(page);
+  const pixels = await page.evaluate(
+    async (svg) => {
+      const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+      await image.decode();
+      const context = new OffscreenCanvas(240, 240).getContext('2d');
+      context.drawImage(image, 0, 0, 240, 240);
+      return [...context.getImageData(0, 0, 240, 240).data];
+    },
+    (await download(page, 'SVG of the QR code')).text,
+  );
+  expect(jsQR(Uint8ClampedArray.from(pixels), 240, 240).data).toBe(await snippet(page, 'Link'));
+  expect((await download(page, 'Download LaTeX')).text).toContain(
+    'Phase & 1 & 1 & 1 & 1 & 2 & 2 & 2 & 2 \\\\',
+  );
+
+  await page.keyboard.press('Escape');
+  await open(`paging?requests=${'1+2+'.repeat(800)}3`);
+  await share(page);
+  await page.getByRole('button', { name: 'QR code', exact: true }).click();
+  await expect(page.getByRole('dialog')).toContainText('A QR code holds at most 2,953 characters');
+});
+
+test('Share gives the steps of the place where the notes are made', async ({ page, open }) => {
+  await open('ski?rent=7');
+  await share(page);
+  await page.getByLabel('Load a copy').check();
+  const element = '<hindsight-ski rent="7"></hindsight-ski>';
+  for (const [destination, box, text] of [
+    ['MkDocs', 'Script snippet', element],
+    ['MkDocs', 'mkdocs.yml', 'extra_javascript:\n  - hindsight.js'],
+    ['Sphinx', 'Script snippet', `.. raw:: html\n\n   ${element}`],
+    [
+      'Sphinx',
+      'Iframe snippet',
+      /^\.\. raw:: html\n\n {3}<iframe src="_static\/hindsight-ski.html#embed\/ski/,
+    ],
+    ['Jupyter or marimo', 'Widget snippet', /Hindsight\("ski\?v=1&rent=7&end"\)$/],
+    [
+      'MyST or Jupyter Book 2',
+      'Widget snippet',
+      /^:::{anywidget} hindsight-widget.mjs\n{"link":"ski\?v=1&rent=7&end"}/,
+    ],
+  ]) {
+    await page.getByLabel('Where is it going?').selectOption({ label: destination });
+    await expect(page.getByRole('textbox', { name: box })).toHaveValue(text);
+  }
+});
+
+test('the notices of bundled code travel with each single file', async ({ page }) => {
+  const notices = readFileSync('dist/THIRD-PARTY.txt', 'utf8');
+  for (const name of ['lit-html', 'fflate', 'plotters', 'ruzstd', 'wasm-bindgen', 'qrcodegen'])
+    expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  expect(notices).not.toMatch(/^(esbuild|syn|proptest|axum) /m);
+  for (const file of ['hindsight.js', 'hindsight.mjs', 'hindsight-widget.mjs'])
+    expect(readFileSync(`dist/${file}`, 'utf8').includes(notices.slice(0, 1000)), file).toBe(true);
+
+  await page.goto(FROM_DISK);
+  await share(page);
+  const copy = await download(page, 'Download as one HTML file');
+  cpSync(copy.path, `${copy.path}.html`);
+  await page.goto(pathToFileURL(`${copy.path}.html`).href);
+  await page.getByText('More', { exact: true }).click();
+  await page.getByRole('link', { name: 'Third-party licences' }).click();
+  expect(await page.locator('pre').textContent()).toBe(notices);
 });

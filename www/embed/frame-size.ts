@@ -1,19 +1,23 @@
-// In an iframe, the page asks for the height that it needs. Canvas, Runestone and OpenDSA grant it.
+// In an iframe, the page asks for the height that it needs, as Canvas and the SPLICE hosts let it.
 
-let last = { height: 0, frame: innerHeight };
+/** A screen that is sized by the window outgrows every answer, and must stop asking. */
+const MOST_OUTGROWN_ANSWERS = 8;
 
-function askForHeight(): void {
-  const [height, frame] = [Math.ceil(document.body.getBoundingClientRect().height), innerHeight];
-  // A screen that is sized by the window grows with each answer, and would never be satisfied.
-  const followsFrame = frame > last.frame && height - last.height >= frame - last.frame && last.height > 0;
-  const isNew = height > 0 && height !== last.height;
-  last = { height, frame };
-  if (isNew && !(followsFrame && height > frame))
-    parent.postMessage({ subject: 'lti.frameResize', height }, '*');
+let [asked, outgrownAnswers] = [0, 0];
+
+const neededHeight = (): number => Math.ceil(document.body.getBoundingClientRect().height);
+
+function ask(): void {
+  const height = neededHeight();
+  if (height === 0 || height === asked || outgrownAnswers > MOST_OUTGROWN_ANSWERS) return;
+  asked = height;
+  parent.postMessage({ subject: 'lti.frameResize', height }, '*');
 }
 
 if (parent !== window) {
-  new ResizeObserver(askForHeight).observe(document.body);
-  // Once the frame has settled, later growth is the content's own.
-  addEventListener('resize', () => requestAnimationFrame(() => setTimeout(() => (last.frame = innerHeight))));
+  new ResizeObserver(ask).observe(document.body);
+  addEventListener('resize', () => {
+    const isAnswer = Math.abs(innerHeight - asked) <= 1;
+    outgrownAnswers = isAnswer && neededHeight() > asked ? outgrownAnswers + 1 : 0;
+  });
 }

@@ -1,6 +1,6 @@
 //! Every game that a link can name: the problems, and the activities that are played like one.
 
-use crate::engine::{Action, Audience, Board, Form, Game, Hint, Problem, Scenario, Table, Turn, link};
+use crate::engine::{Action, Audience, Board, Game, Hint, Problem, Scenario, Table, Turn, link};
 use crate::error::quoted;
 use crate::registry::PROBLEMS;
 use crate::{Result, refuse};
@@ -47,7 +47,7 @@ pub fn table(scenario: &Scenario) -> Result<Table> {
 /// The table of the tab that is open, if it has one of its own.
 pub fn tab_table(scenario: &Scenario) -> Result<Option<Table>> {
     match PROBLEMS.iter().find(|problem| problem.name == scenario.problem) {
-        Some(problem) => problem.play_through(scenario)?.game.tab_table(&mut Form::new(scenario)),
+        Some(problem) => problem.play_through(scenario)?.tab_table(),
         None => Ok(None),
     }
 }

@@ -77,5 +77,5 @@ fn the_proof_tab_exports_its_phases_over_the_whole_input() {
     assert_eq!(long.rows[0].last().unwrap(), "100");
     let marking = of("paging?policy=random-mark&requests=1+2+3+4+1&panel=proof").unwrap();
     assert_eq!(marking.rows[2].join(" "), "Fault chance 1 1 1 1 1/3");
-    assert_eq!(of("paging?requests=1+2+3"), None);
+    assert_eq!([of("paging?requests=1+2+3"), of("paging?panel=proof&bound=hidden")], [None, None]);
 }

@@ -8,12 +8,11 @@ import { type Controls, stepper } from './game-slide.ts';
 const LONG_GAME = 30;
 
 export function exhibitSlide(
-  { board, game: title }: Extract<ClassSlide, { kind: 'exhibit' }>,
+  { board }: Extract<ClassSlide, { kind: 'exhibit' }>,
   { game, cue }: Controls,
 ): TemplateResult {
   const context = { scenario: game, board, act: () => false, open() {} };
   return html`<div class="exhibit">
-    <p class="muted">${title}</p>
     <div class="content" data-fit>
       <div>${viewOf(board.scene).panel?.(board.scene, context)}</div>
     </div>

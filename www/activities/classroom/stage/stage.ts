@@ -1,6 +1,7 @@
 // The projector's screen, and its keys. A subclass says where the game is kept.
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import goalStyles from '../../../shell/goal.css';
 import { animateTravel } from '../../../shell/travel.ts';
 import { ViewStyles } from '../../../shell/view-styles.ts';
 import type {
@@ -34,7 +35,7 @@ const TRAVEL_MS = 600;
 export abstract class Stage extends LitElement {
   static override styles = [
     baseStyles,
-    sheets(stageStyles, gameStyles, offerStyles, resultStyles, exhibitStyles, audienceStyles),
+    sheets(goalStyles, stageStyles, gameStyles, offerStyles, resultStyles, exhibitStyles, audienceStyles),
   ];
 
   @state() protected show?: ClassShow;
@@ -159,11 +160,13 @@ export abstract class Stage extends LitElement {
         <a class="button" href="#present">Set up a class game</a>
       </div>`;
     }
-    const headline = show.slide.kind === 'game' ? show.slide.board.headline : '';
+    const { slide } = show;
+    const headline =
+      slide.kind === 'game' ? slide.board.headline : slide.kind === 'exhibit' ? slide.game : '';
     return html`<div class="stage" .style="--dwell:${DWELL_MS}ms">
         <div class="head" data-fit>
           <h1><bdi>${show.title}</bdi></h1>
-          <p class="goal">${headline}</p>
+          <p class="aim ${slide.kind}-aim">${headline}</p>
           ${show.points.length > 0 ? html`<p class="points">${show.points.map(([team, points]) => html`<span><bdi>${team}</bdi> <b>${points}</b></span>`)}</p>` : nothing}
           <p class="progress" data-progress>${show.progress.join(' · ')}</p>
         </div>
@@ -203,7 +206,7 @@ export abstract class Stage extends LitElement {
       ${link ? tool('Link', () => this.openDialog('This game', () => linkPanel(this.#site, link))) : nothing}
       ${document.fullscreenElement ? tool('Window', leaveFullScreen) : tool('Full screen', enterFullScreen)}
       ${this.roomTools()}
-      ${this.#choices.length > 0 ? tool('End this game', () => this.#give('stop')) : nothing}
+      ${this.#choices.length > 0 || (slide.kind === 'game' && slide.isPrepared) ? tool('End this game', () => this.#give('stop')) : nothing}
       ${slide.kind === 'standings' ? tool('Change the game', replan) : nothing}
       ${isReplay ? tool('Close the replay', () => this.audience?.order({ replay: null })) : nothing}
       <span class="muted help"

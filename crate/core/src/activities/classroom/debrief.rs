@@ -104,9 +104,7 @@ impl Debrief {
         let (outcome, game) = (best.outcome()?, best.game());
         let ended = best.ended()?;
         let (score, view) = (&outcome.score, teaching.problem.play_through(&ended)?.game);
-        // No board of the class has had the bound.
-        let guarantee = view.bound().unwrap_or(Bound::Unknown);
-        let bound = guarantee.ratio();
+        let bound = score.guarantee.and_then(Bound::ratio);
         let longest =
             shown.iter().filter_map(|(_, outcome)| outcome.score.ratio).chain(bound).fold(1.0, f64::max);
         let bar = |(label, outcome): &(String, &Outcome)| {
@@ -132,7 +130,7 @@ impl Debrief {
             result: format!("In the best game, {deed} {} and OPT {verb} {}.", score.alg.text, score.opt.text),
             bars: shown.iter().map(bar).chain(proven).collect(),
             bars_heading: "The class’s ratio".to_owned(),
-            theorem_heading: format!("The theorem: {}", guarantee.text()),
+            theorem_heading: format!("The theorem: {}", score.bound),
             verdict: verdict(outcome, bound, verb, &shortfall).trim_end().to_owned(),
             theorem: view.theorem(),
         })

@@ -4,7 +4,7 @@ use super::Playthrough;
 use crate::Result;
 use crate::engine::{
     Audience, Board, Bound, Command, CommandKind, Goal, Offer, Ratio, Reveal, Role, Score, Shortcut, Showing,
-    Tally,
+    Table, Tally,
 };
 
 impl Playthrough<'_> {
@@ -54,6 +54,11 @@ impl Playthrough<'_> {
             fields: self.form.fields,
             ..board
         })
+    }
+
+    /// The table of the open tab, if it has one of its own. Such a tab argues for the bound.
+    pub fn tab_table(mut self) -> Result<Option<Table>> {
+        if self.hides_bound { Ok(None) } else { self.game.tab_table(&mut self.form) }
     }
 
     fn shows_bound(&self, audience: Audience) -> bool {
