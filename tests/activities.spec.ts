@@ -47,7 +47,7 @@ for (const { name, title } of h.games()) {
     await page.getByRole('link', { name: 'Present' }).click();
     await expect(page.getByRole('button', { name: title, pressed: true })).toBeVisible();
     await page.getByLabel('Teams').fill('');
-    await page.getByLabel('Rounds').fill('1');
+    await page.getByRole('textbox', { name: 'Rounds' }).fill('1');
     await page.getByRole('button', { name: 'Start', exact: true }).click();
     await followHints(page, name, 2);
     await expect(page.locator('[data-score=opt]')).toHaveText('?');

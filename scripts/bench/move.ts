@@ -3,6 +3,7 @@ import { percentile, withSite } from '../lib/bench-page.ts';
 
 const MOVES = 120;
 const FRAME_MS = 16;
+/** The policy, and the requests that it has served before. */
 const GAMES = [
   ['lru', 0],
   ['lru', 10_000],
@@ -34,14 +35,18 @@ const timeOneMove = (key: string): string => `(async () => {
 
 await withSite(async (newPage, address) => {
   const rows = [];
-  for (const [policy, length] of GAMES) {
+  const games = GAMES.flatMap((game) => [false, true].map((looksCloser) => [...game, looksCloser] as const));
+  for (const [policy, length, looksCloser] of games) {
     const page = await newPage();
     const opening = Array.from({ length }, (_, index) => 'ABCD'[(index * 7 + (index >> 3)) % 4]).join('+');
     await page.goto(`${address}#paging?mode=play&policy=${policy}&requests=${opening}`);
-    await page.locator('canvas').first().waitFor();
+    await page.locator('.scene').waitFor();
+    const closer = page.getByRole('button', { name: 'Look closer' });
+    if (looksCloser) await closer.click();
     const times: [number, number][] = [];
     for (let move = 0; move < MOVES; move++)
       times.push(await page.evaluate(timeOneMove('abcd'.charAt(move % 4))));
+    if (!looksCloser) await closer.click();
     const position = await page.locator('.position').innerText();
     if (!position.startsWith(`${length + MOVES} /`))
       throw new Error(`The moves were not all made: ${position}`);
@@ -49,13 +54,14 @@ await withSite(async (newPage, address) => {
     rows.push({
       policy,
       requests: length,
+      looksCloser,
       moveMs: percentile(moves, 0.5),
       moveP95Ms: percentile(moves, 0.95),
-      laterFrameMs: percentile(later, 0.5),
+      laterFrameP95Ms: percentile(later, 0.95),
     });
     await page.close();
   }
   console.table(rows);
-  if (rows.some(({ moveMs, laterFrameMs }) => Math.max(moveMs, laterFrameMs) > FRAME_MS))
+  if (rows.some(({ moveP95Ms, laterFrameP95Ms }) => Math.max(moveP95Ms, laterFrameP95Ms) > FRAME_MS))
     process.exitCode = 1;
 });

@@ -1,6 +1,6 @@
 // The goal with its progress, the verdict, and the reasons for it.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Goal, ProofLine } from '../generated/types/index.ts';
+import type { Action, Goal, ProofLine } from '../generated/types/index.ts';
 import type { Context } from './view.ts';
 
 /** `buttons` go under the verdict. */
@@ -26,12 +26,14 @@ export function goalBar(goal: Goal, buttons: unknown = nothing): TemplateResult 
   </div>`;
 }
 
-export function verdictButtons({ next }: Goal, { board, act }: Context, explain: () => void): TemplateResult {
-  const swap = (): boolean => act({ set: ['mode', board.swappedMode] });
+export function verdictButtons({ next }: Goal, { board, act }: Context, explain: () => void, startAfresh: () => void): TemplateResult {
+  const goOn = (action: Action) => (): void => {
+ if (act(action)) startAfresh();
+ };
   return html`<div class="onward">
     <button @click=${explain}>Why?</button>
-    ${next ? html`<button class="primary" @click=${() => act({ command: 'next-opponent' })}>Next: ${next}</button>` : nothing}
-    <button class=${next ? 'quiet' : 'primary'} @click=${swap}>Change sides</button>
+    ${next ? html`<button class="primary" @click=${goOn({ command: 'next-opponent' })}>Next: ${next}</button>` : nothing}
+    <button class=${next ? 'quiet' : 'primary'} @click=${goOn({ set: ['mode', board.swappedMode] })}>Change sides</button>
   </div>`;
 }
 

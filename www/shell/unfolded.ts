@@ -11,6 +11,11 @@ function stored(): { version?: unknown; looksCloser?: unknown } {
   return Object(readStored(KEY));
 }
 
+function prefersCloser(): boolean {
+  const { version, looksCloser } = stored();
+  return version === VERSION && looksCloser === true;
+}
+
 export class Unfolded {
   looksCloser = false;
   showsMoreSettings = false;
@@ -26,9 +31,15 @@ export class Unfolded {
   /** A game that is only watched needs its transport, and a link that names a panel means to show it. */
   resetFor({ settings }: Scenario, { playable, fields }: Board): void {
     const namesPanel = fields.some(({ place, name }) => place === 'tabs' && name in settings);
-    const { version, looksCloser } = stored();
-    this.looksCloser = !playable || namesPanel || (version === VERSION && looksCloser === true);
+    this.looksCloser = !playable || namesPanel || prefersCloser();
     this.showsWhy = false;
+  }
+
+  /** Folds what "Why?" has opened, and goes back up to the game. */
+  startAfresh(): void {
+    this.looksCloser = prefersCloser();
+    this.showsWhy = false;
+    if (this.#host.getBoundingClientRect().top < 0) this.#host.scrollIntoView();
   }
 
   toggleCloser(): void {

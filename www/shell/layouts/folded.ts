@@ -1,10 +1,13 @@
 // A game first: a goal, a few things to press and one big picture. The instruments are under "Look closer".
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Command } from '../../generated/types/index.ts';
 import { goalBar, reasons, verdictButtons } from '../goal.ts';
 import { icon } from '../icons.ts';
 import type { Parts } from '../parts.ts';
 import { scoreboard } from '../scoreboard.ts';
 import type { Unfolded } from '../unfolded.ts';
+
+const isRare = ({ kind }: Command): boolean => kind === 'handOver' || kind === 'playOn';
 
 /** Stands where the first chart will be, until there is something to plot. */
 const introduction = (isAdversary: boolean): TemplateResult =>
@@ -32,24 +35,24 @@ export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {
     if (tabs && goal?.panel) context.act({ set: [tabs.name, goal.panel] });
     unfolded.showWhy();
   };
-  const onOffer = commands.filter(({ kind }) => kind !== 'handOver');
+  const onOffer = commands.filter((command) => !isRare(command));
   const terms = { open: unfolded.term, toggle: unfolded.toggleTerm };
   return html`<div class="top">
       <div class="title">
         ${parts.headline()}
-        <p class="premise">${board.premise}</p>
+        ${board.playable ? html`<p class="premise">${board.premise}</p>` : nothing}
       </div>
       <div class="settings">${parts.fields('main', onTop)}</div>
     </div>
     ${parts.fields('input')}
-    <div class="stage ${hasBegun ? '' : 'fresh'}">
+    <div class="stage ${hasBegun ? '' : 'fresh'} ${board.playable ? 'played' : ''}">
       <div class="play">${parts.moves()}${parts.scene()}${parts.history()}${parts.words()}</div>
       <div class="standing">
         ${scoreboard(board.score, { terms, figures: hasBegun ? undefined : ['alg', 'opt'] })}
         ${hasBegun ? parts.charts(charts.slice(0, 1)) : introduction(isAdversary)}
       </div>
-      <div class="outcome ${goal?.reached ? 'reached' : ''}">
-        ${goal ? goalBar(goal, verdictButtons(goal, context, explain)) : nothing}
+      <div class="outcome">
+        ${goal ? goalBar(goal, verdictButtons(goal, context, explain, () => unfolded.startAfresh())) : nothing}
         ${parts.tools(onOffer, { playable: board.playable && hasBegun })}
       </div>
     </div>
@@ -82,7 +85,7 @@ function closerLook(parts: Parts, unfolded: Unfolded, fieldsOnTop: number): Temp
             <div class="instruments">
               <div>
                 ${parts.fields('more', settings)}
-                ${parts.commands(commands.filter(({ kind }) => kind === 'handOver'))}
+                ${parts.commands(commands.filter(isRare))}
               </div>
               ${parts.charts(charts.slice(1))}
             </div>`

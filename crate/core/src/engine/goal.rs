@@ -41,6 +41,11 @@ impl Goal {
         Self::new(text, [so_far - 1.0, target - 1.0], 1, standing)
     }
 
+    /// Fills the bar by another measure, for a ratio that stays flat until the decisive moment.
+    pub fn measured_by(self, [done, needed]: [f64; 2]) -> Self {
+        Self { done: done.clamp(0.0, needed), needed, ..self }
+    }
+
     pub fn reached_with(self, verdict: String, proof: Vec<ProofLine>, panel: Option<&'static str>) -> Self {
         let standing = "Reached.".to_owned();
         Self { reached: true, done: self.needed, standing, verdict: Some(verdict), proof, panel, ..self }

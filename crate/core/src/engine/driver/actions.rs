@@ -2,7 +2,7 @@
 
 use super::{MODE, REVEALED};
 use crate::engine::{
-    CommandKind, Form, NEXT_OPPONENT, Problem, Reveal, Role, Scenario, Setting, no_such_command,
+    CommandKind, Form, NEXT_OPPONENT, Problem, Purpose, Reveal, Role, Scenario, Setting, no_such_command,
 };
 use crate::{Result, refuse};
 
@@ -90,6 +90,9 @@ pub fn command(problem: &Problem, scenario: &mut Scenario, name: &str) -> Result
         let opponent = played.next_opponent().ok_or_else(|| no_such_command(name))?;
         scenario.moves.clear();
         scenario.unset(REVEALED);
+        // A tab that explained the last verdict would give the next game away.
+        let displays = problem.settings.iter().filter(|setting| setting.purpose == Purpose::Display);
+        displays.for_each(|setting| scenario.unset(setting.name));
         return opponent.settings.iter().try_for_each(|(name, value)| set(problem, scenario, name, value));
     }
     let Some(shortcut) = played.commands().into_iter().find(|shortcut| shortcut.command.name == name) else {

@@ -71,8 +71,10 @@ pub fn goal(lobby: &Lobby, step: usize) -> Option<Goal> {
             Goal::of_ratio(text, so_far, aim.ratio, advice)
         }
     };
+    let lost = |arrival: f64| lobby.patience.cost(lobby.times, arrival) - lobby.times.ride;
     Some(match is_met && is_final {
         true => goal.reached_with(verdict(lobby, arrival), reasons(lobby, arrival), Some("arrival")),
+        false if arrival <= aim.arrival && !is_met => goal.measured_by([lost(arrival), lost(aim.arrival)]),
         false => goal,
     })
 }

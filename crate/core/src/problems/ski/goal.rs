@@ -73,8 +73,10 @@ pub fn goal(season: &Season, day: usize) -> Option<Goal> {
             Goal::of_ratio(text, so_far, aim.ratio, advice)
         }
     };
+    let costs = [good, aim.days].map(|days| purchase.cost(season.prices, days));
     Some(match is_met && has_ended {
         true => goal.reached_with(verdict(season, so_far), reasons(season, &aim), Some("season")),
+        false if good <= aim.days => goal.measured_by(costs),
         false => goal,
     })
 }
@@ -104,7 +106,7 @@ fn reasons(season: &Season, aim: &Aim) -> Vec<ProofLine> {
     let at = |days: f64| format!("{}: {}", counted(days as usize, "day"), quotient(days));
     let on_opt = ProofLine::new(
         "OPT knows the season, so it pays the cheaper of all the rent and the skis.",
-        format!("the less of {} and {}", money(good * prices.rent), money(prices.buy)),
+        format!("rent {}, skis {}", money(good * prices.rent), money(prices.buy)),
     );
     let rest = match purchase {
         Purchase::Never => vec![
