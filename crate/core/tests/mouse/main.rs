@@ -139,7 +139,10 @@ fn the_mouse_is_the_absent_page() {
 fn a_user_can_be_the_mouse() {
     let scenario = Scenario::new("mouse").with("mode", "hide").with("probes", "1 2 1 1 3 4 1 2");
     let cornered = play(scenario.clone(), "4");
-    assert_eq!(cornered.board.sentence, "The cat has found you in spot 4. Where do you run?");
+    assert_eq!(
+        cornered.board.sentence,
+        "The cat probed 3, and found nothing. Now it has found you in spot 4. Where do you run?"
+    );
     assert_eq!(cornered.board.score.opt.value, None);
     for bad in ["4", "5", "x"] {
         assert!(act(&cornered.scenario, &Action::Move(bad.into())).is_err());

@@ -52,7 +52,7 @@ fn nothing_depends_on_the_input_to_come() {
     let mut checked = BTreeSet::new();
     for (name, scenario) in games.into_values() {
         let mut by_what_was_told = BTreeMap::new();
-        for seed in 0..12 {
+        for seed in 0..24 {
             let other = Scenario { seed, step: None, ..scenario.clone() };
             // The same decisions need not fit another input.
             let Some(now) = games::board(&other).ok().filter(|board| !board.over) else { continue };

@@ -77,9 +77,15 @@ fn the_hint_follows_par() {
 }
 
 #[test]
-fn the_hint_falls_back_on_an_absent_page() {
+fn past_the_goal_the_hint_falls_back_on_an_absent_page() {
     for (policy, k) in [("s3fifo", "20"), ("lru", "64"), ("lookahead", "3"), ("random", "3")] {
         let game = Scenario::new("paging").with("policy", policy).with("k", k).with("sight", "adaptive");
-        assert_eq!(after_following_hints(game.with("start", "full"), 1)[0], "1", "{policy}");
+        let follow = |game: &Scenario| act(game, &Action::Move(hint(game).unwrap().value)).unwrap();
+        let mut won = follow(&game.with("start", "full"));
+        while !won.board.goal.as_ref().unwrap().reached {
+            won = follow(&won.scenario);
+        }
+        let faults = won.board.score.alg.value.map(|faults| faults + 1.0);
+        assert_eq!(follow(&won.scenario).board.score.alg.value, faults, "{policy}");
     }
 }

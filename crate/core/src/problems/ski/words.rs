@@ -76,7 +76,7 @@ fn on_a_good_day(season: &Season, day: usize, shows_opt: bool) -> String {
     };
     let is_revised = shows_opt && season.opt_purchase(day) != season.opt_purchase(day - 1);
     let revision = if is_revised {
-        " OPT knew that the season would last this long, so it bought on the first day."
+        " Seeing so long a season, OPT redoes its past: it buys on the first day."
     } else {
         ""
     };

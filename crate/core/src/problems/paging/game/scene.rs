@@ -141,7 +141,7 @@ impl CacheView {
         };
         let (old, new) = (game.name(old), game.name(new));
         self.revision = format!(
-            "{} knew that {old} would be back, so at request {} it kept {old} and let {new} go.",
+            "Seeing {old} come back, {} redoes request {}: it keeps {old}, and lets {new} go instead.",
             self.label,
             time + 1
         );
