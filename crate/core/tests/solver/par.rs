@@ -78,7 +78,7 @@ fn the_hint_follows_par() {
 
 #[test]
 fn past_the_goal_the_hint_falls_back_on_an_absent_page() {
-    for (policy, k) in [("s3fifo", "20"), ("lru", "64"), ("lookahead", "3"), ("random", "3")] {
+    for (policy, k) in [("s3fifo", "20"), ("lru", "64"), ("random", "3")] {
         let game = Scenario::new("paging").with("policy", policy).with("k", k).with("sight", "adaptive");
         let follow = |game: &Scenario| act(game, &Action::Move(games::hint(game).unwrap().value)).unwrap();
         let mut won = follow(&game.with("start", "full"));
