@@ -105,7 +105,7 @@ test('Jupyter Notebook', async ({ page, notes }) => {
   await notes.shareFor('Jupyter or marimo');
   ['hindsight.js', 'hindsight-widget.mjs', 'hindsight_widget.py'].forEach((file) => notes.copy(file));
   const sources = [
-    '%%html\n<script src="hindsight.js"></script>\n<hindsight-paging compact></hindsight-paging>',
+    '%%html\n<script src="/files/hindsight.js"></script>\n<hindsight-paging compact></hindsight-paging>',
     await snippet(page, 'Widget snippet'),
     'game = _\nprint(game.link, game.score["alg"])\ngame.link = "exercise?problem=ski"',
   ];

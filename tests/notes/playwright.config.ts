@@ -6,6 +6,6 @@ export default {
   testMatch: '*.check.ts',
   outputDir: '../../target/notes/results',
   workers: 1,
-  timeout: 240_000,
+  timeout: 120_000,
   expect: { timeout: 60_000 },
 };

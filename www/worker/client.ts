@@ -18,6 +18,7 @@ export class CoreWorker<Jobs extends { [Name in keyof Jobs]: (input: never, repo
   readonly #started: Promise<void>;
   readonly #calls = new Map<number, Call>();
   #nextId = 0;
+  #isStopped = false;
 
   constructor(script: string) {
     this.#address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
@@ -34,6 +35,7 @@ export class CoreWorker<Jobs extends { [Name in keyof Jobs]: (input: never, repo
     input: Parameters<Jobs[Name]>[0],
     report?: Parameters<Jobs[Name]>[1],
   ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+    if (this.#isStopped) return Promise.reject(new Cancelled('Cancelled.'));
     const id = this.#nextId++;
     return new Promise((resolve, reject) => {
       this.#calls.set(id, { resolve, reject, report });
@@ -43,6 +45,7 @@ export class CoreWorker<Jobs extends { [Name in keyof Jobs]: (input: never, repo
 
   /** Cancels its jobs and frees its memory. */
   stop(): void {
+    this.#isStopped = true;
     this.#worker.terminate();
     URL.revokeObjectURL(this.#address);
     this.#rejectAll(new Cancelled('Cancelled.'));

@@ -41,7 +41,9 @@ export class Desk implements Editor {
     [this.loading, this.failure] = [loading, undefined];
     this.onChange();
     try {
-      const reading = await loading.worker.run('read', source, (share) => {
+      // From disk, WebKit lets no worker read a file, so there the page reads it whole.
+      const file = (await loading.worker.run('canRead', source.file)) ? source.file : await source.file.arrayBuffer();
+      const reading = await loading.worker.run('read', { ...source, file }, (share) => {
         loading.share = share;
         this.onChange();
       });

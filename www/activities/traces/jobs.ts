@@ -6,8 +6,9 @@ import type { Job } from '../../worker/protocol.ts';
 export type Settings = Record<string, string>;
 
 export type Jobs = {
+  canRead: Job<Blob, boolean>;
   /** Reports the share of the file that has been read. */
-  read: Job<{ file: Blob; options: ReadOptions }, Reading, number>;
+  read: Job<{ file: Blob | ArrayBuffer; options: ReadOptions }, Reading, number>;
   /** Reports the results so far, until they are whole, or `study` or `pause` is called. */
   study: Job<Settings, void, TraceReport>;
   pause: Job<undefined, void>;

@@ -26,14 +26,24 @@ function breathe(): Promise<unknown> {
 }
 
 const jobs: Jobs = {
+  canRead(file) {
+    try {
+      return Boolean(new FileReaderSync().readAsArrayBuffer(file.slice(0, 1)));
+    } catch {
+      return false;
+    }
+  },
+
   read({ file, options }, report) {
-    const piece = Math.min(Math.max(Math.ceil(file.size / PIECES), 1 << 17), 1 << 22);
+    const size = file instanceof Blob ? file.size : file.byteLength;
+    const piece = Math.min(Math.max(Math.ceil(size / PIECES), 1 << 17), 1 << 22);
     let done = 0;
     const next = (): Uint8Array => {
-      report(Math.min(done / Math.max(file.size, 1), 1));
-      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(done, (done += piece))));
+      report(Math.min(done / Math.max(size, 1), 1));
+      const part = file.slice(done, (done += piece));
+      return new Uint8Array(part instanceof Blob ? new FileReaderSync().readAsArrayBuffer(part) : part);
     };
-    const trace = LoadedTrace.read(next, file.size, options);
+    const trace = LoadedTrace.read(next, size, options);
     const reading = trace.reading();
     study = new TraceStudy(trace);
     return reading;
