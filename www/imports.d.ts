@@ -20,6 +20,6 @@ declare module '*.md' {
 }
 
 declare module 'hindsight:lessons' {
-  const lessons: import('./activities/path/lesson.ts').Lesson[];
-  export default lessons;
+  export const lessons: import('./activities/path/lesson.ts').Lesson[];
+  export const glossary: import('./activities/path/lesson.ts').Term[];
 }

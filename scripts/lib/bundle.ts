@@ -2,7 +2,9 @@
 import { readFile } from 'node:fs/promises';
 import { relative, resolve, sep } from 'node:path';
 import { build, type BuildOptions, type Format, type OutputFile, type Plugin, transform } from 'esbuild';
-import { lessons, toHtml } from './lessons.ts';
+import { glossary } from './glossary.ts';
+import { lessons } from './lessons.ts';
+import { toHtml } from './markdown.ts';
 
 const BROWSERS = ['es2022', 'chrome123', 'firefox128', 'safari17.5'];
 
@@ -24,7 +26,7 @@ const imports = (substitutes: Substitutes): Plugin => ({
     });
     onResolve({ filter: /^hindsight:lessons$/ }, ({ path }) => ({ path, namespace: 'lessons' }));
     onLoad({ filter: /./, namespace: 'lessons' }, () => ({
-      contents: JSON.stringify(lessons()),
+      contents: JSON.stringify({ lessons: lessons(), glossary: glossary() }),
       loader: 'json',
     }));
     onLoad({ filter: /\.md$/ }, async ({ path }) => ({

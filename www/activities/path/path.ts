@@ -1,104 +1,97 @@
-// The guided path: its contents, or one chapter.
-import lessons from 'hindsight:lessons';
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+// The guided path: its contents, one chapter, or its ending.
+import { lessons } from 'hindsight:lessons';
+import { html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { define } from '../../shell/define.ts';
+import '../../shell/game.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
-import type { Answer, Lesson } from './lesson.ts';
-import words from './lessons/words.json';
+import chapterStyles from './chapter.css';
+import { chapter, stepOnShow } from './chapter.ts';
+import { contents } from './contents.ts';
+import { ending } from './ending.ts';
+import figureStyles from './figure.css';
+import type { Lesson } from './lesson.ts';
+import { END } from './links.ts';
+import { showMeaning } from './meaning.ts';
 import styles from './path.css';
-import { answers, forgetAnswers, saveAnswer } from './progress.ts';
+import { onProgress } from './progress.ts';
 import prose from './prose.css';
-
-const linkTo = (lesson: Lesson): string => `#path/${lesson.name}`;
+import stepStyles from './step.css';
+import { StepView } from './step.ts';
 
 export class HindsightPath extends LitElement {
-  static override styles = [baseStyles, sheets(prose, styles)];
+  static override styles = [baseStyles, sheets(prose, styles, chapterStyles, stepStyles, figureStyles)];
 
-  /** A chapter's name; anything else shows the contents. */
+  /** A chapter's name, or `end`; anything else shows the contents. */
   @property() chapter = '';
-  @state() private isSaved = true;
 
-  protected override render(): unknown {
-    const lesson = lessons.find(({ name }) => name === this.chapter);
-    return keyed(
-      lesson,
-      html`<article class="prose">${lesson ? this.#chapter(lesson) : this.#contents()}</article>`,
-    );
+  #view?: StepView;
+  #drawnScreen?: string;
+  #stopListening?: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#stopListening = onProgress(() => this.requestUpdate());
   }
 
-  protected override updated(changes: Map<string, unknown>): void {
-    if (changes.get('chapter') === undefined) return;
-    scrollTo(0, 0);
-    this.renderRoot.querySelector('h1')?.focus({ preventScroll: true });
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.();
   }
 
-  #contents(): TemplateResult {
-    const given = answers();
-    const isDone = ({ name }: Lesson): boolean => name in given;
-    const [next, hasBegun] = [lessons.find((lesson) => !isDone(lesson)), lessons.some(isDone)];
-    const forget = (): void => {
-      forgetAnswers();
-      this.requestUpdate();
-    };
-    return html`<h1 tabindex="-1">${words.title}</h1>
-      <p>${words.lead}</p>
-      <p class="buttons">
-        ${next ? html`<a class="button primary" href=${linkTo(next)}>${hasBegun ? words.resume : words.start}: ${next.title}</a>` : nothing}
-        ${hasBegun ? html`<button class="quiet" @click=${forget}>${words.forget}</button>` : nothing}
-      </p>
-      <ol class="contents">
-        ${lessons.map((lesson) => html`<li><a href=${linkTo(lesson)}>${lesson.title}</a> ${isDone(lesson) ? html`<small>✓ ${words.done}</small>` : nothing}</li>`)}
-      </ol>
-      <p><a href="#guide">${words.guide}</a></p>`;
+  get #lesson(): Lesson | undefined {
+    return lessons.find(({ name }) => name === this.chapter);
   }
 
-  #chapter(lesson: Lesson): TemplateResult {
-    const index = lessons.indexOf(lesson);
-    const [previous, next] = [lessons[index - 1], lessons[index + 1]];
-    const chosen = lesson.answers[answers()[lesson.name] ?? -1];
-    const choose = (position: number): void => {
-      if (chosen) return;
-      this.isSaved = saveAnswer(lesson.name, position);
-      this.requestUpdate();
-    };
-    const button = (answer: Answer, position: number): TemplateResult =>
-      html`<button
-        aria-pressed=${answer === chosen}
-        aria-disabled=${Boolean(chosen) && answer !== chosen}
-        @click=${() => choose(position)}
+  get #popover(): HTMLElement | null {
+    return this.renderRoot.querySelector('[popover]');
+  }
+
+  protected override willUpdate(): void {
+    const lesson = this.#lesson;
+    const step = lesson && stepOnShow(lesson);
+    if (step === this.#view?.step) return;
+    this.#view?.playground?.close();
+    this.#view = lesson && step && new StepView(this, lesson, step);
+  }
+
+  protected override render(): TemplateResult {
+    const lesson = this.#lesson;
+    const screen = lesson ? chapter(lesson, this.#view) : this.chapter === END ? ending() : contents();
+    return html`<div
+        @click=${(event: Event) => showMeaning(event, this.#popover)}
+        @keydown=${(event: KeyboardEvent) => this.#view?.playground?.handleKey(event)}
       >
-        <span>${unsafeHTML(answer.label)}</span>
-      </button>`;
-    const place = words.chapter
-      .replace('{number}', String(index + 1))
-      .replace('{count}', String(lessons.length));
-    return html`<p class="place">${place} · <a href="#path">${words.contents}</a></p>
-      <h1 tabindex="-1">${lesson.title}</h1>
-      ${unsafeHTML(lesson.game)} ${unsafeHTML(lesson.heading)} ${unsafeHTML(lesson.question)}
-      <div class="answers">${lesson.answers.map(button)}</div>
-      <p class="verdict" aria-live="polite">
-        ${chosen ? verdict(lesson, chosen) : html`<span class="muted">${words.locked}</span>`}
-      </p>
-      ${chosen ? lesson.sections.map((section) => html`<section>${unsafeHTML(section)}</section>`) : nothing}
-      ${this.isSaved ? nothing : html`<p class="muted">${words.unsaved}</p>`}
-      <p class="buttons">
-        ${previous ? html`<a class="button" href=${linkTo(previous)}>${words.previous}</a>` : nothing}
-        <a class="button ${chosen ? 'primary' : ''}" href=${next ? linkTo(next) : '#path'}
-          >${next ? `${words.next}: ${next.title}` : words.contents}</a
-        >
-      </p>`;
+        ${keyed(lesson, screen)}
+      </div>
+      <div role="status"><div popover></div></div>`;
   }
-}
 
-function verdict({ answers: all }: Lesson, chosen: Answer): TemplateResult {
-  const right = all.find(({ isRight }) => isRight);
-  const correction = html`<br /><b>${words.rightAnswer}</b> ${unsafeHTML(right?.label)}
-    ${unsafeHTML(right?.why)}`;
-  return html`<b class=${chosen.isRight ? 'right' : 'wrong'}>${chosen.isRight ? words.right : words.wrong}</b>
-    ${unsafeHTML(chosen.why)}${chosen.isRight ? nothing : correction}`;
+  protected override updated(): void {
+    const screen = `${this.chapter}/${this.#view?.step.name}`;
+    const isNew = screen !== this.#drawnScreen;
+    this.#drawnScreen = screen;
+    if (!isNew) return void requestAnimationFrame(() => this.#showResult());
+    this.#popover?.hidePopover();
+    scrollTo(0, 0);
+    this.renderRoot.querySelector<HTMLElement>('[tabindex="-1"]')?.focus({ preventScroll: true });
+    this.#showLitPart();
+  }
+
+  /** On a small screen, brings what the reader has just caused into view. */
+  #showResult(): void {
+    const hasResponse = !this.#view?.playground || this.#view.playground.isDoneNow;
+    this.renderRoot.querySelector(hasResponse ? '.response' : '.stage')?.scrollIntoView({ block: 'nearest' });
+    this.#showLitPart();
+  }
+
+  /** A picture of a long game is wider than the screen. */
+  #showLitPart(): void {
+    const cell = this.renderRoot.querySelector<HTMLElement>('figure .lit');
+    const frame = cell?.closest('.scrolls');
+    if (cell && frame) frame.scrollLeft = cell.offsetLeft - frame.clientWidth / 3;
+  }
 }
 
 define('hindsight-path', HindsightPath);

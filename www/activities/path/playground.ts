@@ -1,0 +1,150 @@
+// A step's game: the task, the game cut down to it, and the ways on for a reader who is stuck.
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { boardOf, decodeLink, encodeLink } from '../../core/game.ts';
+import type { Action, Board, Scenario } from '../../generated/types/index.ts';
+import type { Change, HindsightGame } from '../../shell/game.ts';
+import { Playback } from '../../shell/playback.ts';
+import type { Task } from './lesson.ts';
+import type { StepProgress } from './progress-format.ts';
+import { isDone, reopened } from './task.ts';
+import { text } from './text.ts';
+import { words } from './words.ts';
+
+/** A longer run is watched in strides. */
+const MOST_FRAMES = 20;
+
+export class Playground {
+  scenario: Scenario;
+  board: Board;
+  #showsHint = false;
+  /** What `Show me` or `Run` has still to do. */
+  #script: Action[] = [];
+  readonly #game = createRef<HindsightGame>();
+  readonly #playback: Playback;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly task: Task,
+    saved: StepProgress,
+    private readonly save: (change: StepProgress) => void,
+  ) {
+    this.scenario = reopened(task, saved.game) ?? decodeLink(task.link);
+    this.board = boardOf(this.scenario);
+    this.#playback = new Playback(host, () => this.#advance());
+  }
+
+  get isDoneNow(): boolean {
+    return isDone(this.task, this.board);
+  }
+
+  handleKey(event: KeyboardEvent): void {
+    this.#game.value?.handleKey(event);
+  }
+
+  close(): void {
+    this.#playback.pause();
+    this.host.removeController(this.#playback);
+  }
+
+  #take(scenario: Scenario, board: Board): void {
+    [this.scenario, this.board] = [scenario, board];
+    const game = encodeLink(scenario);
+    this.save(this.isDoneNow ? { game, won: game, isDone: true } : { game });
+  }
+
+  #restart(): void {
+    this.#playback.pause();
+    const scenario = decodeLink(this.task.link);
+    this.#take(scenario, boardOf(scenario));
+  }
+
+  #advance(): boolean {
+    const action = this.#script.shift();
+    return action !== undefined && this.#game.value?.act(action) === true && this.#script.length > 0;
+  }
+
+  #play(script: Action[]): void {
+    this.#script = [...script];
+    this.#playback.play();
+  }
+
+  #showSolution(): void {
+    this.#restart();
+    this.#play(this.task.solution);
+  }
+
+  #run(): void {
+    if (this.board.step === this.board.steps) this.#restart();
+    const { step, steps } = this.board;
+    const stride = Math.ceil(steps / MOST_FRAMES);
+    const stop = (_: unknown, index: number): Action => ({ seek: Math.min(steps, step + (index + 1) * stride) });
+    this.#play(Array.from({ length: Math.ceil((steps - step) / stride) }, stop));
+  }
+
+  /** `picture` stands between the task and the game. */
+  render(wasDone: boolean, picture: unknown): TemplateResult {
+    const { task } = this;
+    const onChange = ({ detail }: CustomEvent<Change>): void => this.#take(detail.scenario, detail.board);
+    const isWatched = task.solution.length === 0;
+    return html`<p class="task ${wasDone ? 'done' : ''}" role="status">
+        <b>${wasDone ? `✓ ${words.done}` : words.task}</b> <span>${text(task.text)}</span>
+      </p>
+      ${isWatched ? this.#watchButtons() : nothing}${picture}
+      <hindsight-game
+        ${ref(this.#game)}
+        .parts=${task.parts}
+        .fieldNames=${task.fieldNames}
+        .scenario=${this.scenario}
+        @pointerdown=${() => this.#playback.pause()}
+        @hindsight-change=${onChange}
+      ></hindsight-game>
+      ${isWatched ? nothing : this.#help()}`;
+  }
+
+  #watchButtons(): TemplateResult {
+    const { step, steps } = this.board;
+    const { playing } = this.#playback;
+    const stepOn = (): void => {
+      this.#playback.pause();
+      if (step < steps) this.#game.value?.act({ seek: step + 1 });
+    };
+    return html`<p class="buttons">
+      <button @click=${() => (playing ? this.#playback.pause() : this.#run())}>
+        ${playing ? words.pause : words.run}
+      </button>
+      <button aria-disabled=${step === steps} @click=${stepOn}>${words.oneStep}</button>
+      <span class="muted">${step} / ${steps}</span>
+    </p>`;
+  }
+
+  #help(): TemplateResult {
+    const { over, canUndo, playable } = this.board;
+    const hasMissed = over && !this.isDoneNow;
+    const offersHint = this.task.hint !== '' && !this.#showsHint;
+    const help = (): void => {
+      if (!offersHint) return this.#showSolution();
+      this.#showsHint = true;
+      this.host.requestUpdate();
+    };
+    const undo = (): void => {
+      this.#playback.pause();
+      if (canUndo) this.#game.value?.act('undo');
+    };
+    return html`<div class="help" aria-live="polite">
+        ${hasMissed ? html`<p><b class="wrong">${words.wrong}</b> ${words.missed}</p>` : nothing}
+        ${this.#showsHint && !this.isDoneNow ? html`<p><b>${words.hint}.</b> ${text(this.task.hint)}</p>` : nothing}
+      </div>
+      <p class="buttons">
+        ${
+          playable
+            ? html`<button class=${hasMissed ? 'primary' : 'quiet'} @click=${() => this.#restart()}>
+                  ${hasMissed ? words.tryAgain : words.restart}
+                </button>
+                <button class="quiet" aria-disabled=${!canUndo} @click=${undo}>${words.undo}</button>`
+            : nothing
+        }
+        <button class="quiet" @click=${help}>${offersHint ? words.hint : words.showMe}</button>
+      </p>`;
+  }
+}
