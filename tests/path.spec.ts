@@ -1,54 +1,177 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, expectScore, test } from './support/fixtures.ts';
+import type { Page } from '@playwright/test';
+import { lessons } from '../scripts/lib/lessons.ts';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
+import { press, solve } from './support/path.ts';
 
-// What each chapter's text says about the game that it reveals.
-const REVEALS = {
-  'rent-or-buy': [950, 500, 1.9],
-  ratio: [500, 50, 10],
-  'no-better': [950, 500, 1.9],
-  coins: [767.67, 500, 1.54],
-  elevator: [75, 45, 1.67],
-  paging: [9, 6, 1.5],
-  breaking: [10, 1, 10],
-  phases: [8, 6, 1.33],
-  'lower-bound': [18, 6, 3],
-  'cat-and-mouse': [1, 0, '–'],
-  'random-marking': [7, 4, 1.75],
-  help: [20, 10, 2],
-  'in-practice': [109, 76, 1.43],
-};
+const LESSONS = lessons();
+const PHONE = { width: 375, height: 667 };
 
-test('each chapter opens with a game, and a prediction unlocks the figures that its text gives', async ({
-  page,
-  open,
-}) => {
+const heading = (page: Page, name: string) => page.getByRole('heading', { name });
+const answer = (page: Page, label: string) => page.locator('.answers').getByRole('button', { name: label });
+const stored = (page: Page) => page.evaluate(() => localStorage.getItem('hindsight.path'));
+const frozen = (version: number): string => readFileSync(`tests/frozen/path-progress-v${version}.json`, 'utf8');
+
+function startWith(page: Page, saved: string): Promise<unknown> {
+  return page.addInitScript((text) => (localStorage['hindsight.path'] ??= text), saved);
+}
+
+/** On the screen, and clear of the buttons at its foot. */
+async function expectInView(page: Page, selector: string, where: string): Promise<void> {
+  const overhang = async (): Promise<number> => {
+    const [box, foot] = await Promise.all([selector, '.onward'].map((one) => page.locator(one).boundingBox()));
+    return Math.max(-box.y, box.y + box.height - foot.y, box.x + box.width - PHONE.width);
+  };
+  await expect.poll(overhang, { message: `${selector} in ${where}`, timeout: 3000 }).toBeLessThan(1);
+}
+
+test('the whole path can be solved on a phone, with each result in view, and has an ending', async ({ page, open }) => {
+  test.setTimeout(400_000);
+  await page.setViewportSize(PHONE);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await open('path');
-  await page.getByRole('link', { name: /^Start/ }).click();
-  for (const [name, score] of Object.entries(REVEALS)) {
+  await page.getByRole('link', { name: 'Start' }).click();
+  for (const { name, steps } of LESSONS) {
     await expect(page).toHaveURL(new RegExp(`#path/${name}$`));
-    await expect(page.locator('.score')).toHaveCount(1);
-    await expect(page.getByRole('heading', { name: 'Theorem' })).toHaveCount(0);
-    await page.locator('.answers button').first().click();
-    await page.locator('section [data-score]').first().scrollIntoViewIfNeeded();
-    await expectScore(page.locator('hindsight-path section').first(), ...score);
-    await expect(page.locator('section math').first()).toBeAttached();
-    await expect(page.getByRole('alert')).toHaveCount(0);
-    await page.locator('a.primary').click();
+    for (const step of steps) {
+      await expect(page.locator('.step h2')).toHaveText(step.title);
+      await solve(page, step, (result) => expectInView(page, result, `${name}/${step.name}`));
+      await press(page, 'Continue');
+    }
+    await expect(heading(page, 'Chapter solved')).toBeVisible();
+    await page.getByRole('link', { name: /^(Next|Finish)/ }).click();
   }
   await page.reload();
-  await expect(page.getByText('✓ done')).toHaveCount(13);
+  await expect(heading(page, 'You have finished the path')).toBeVisible();
+  await expect(page.locator('.known li')).toHaveCount(13);
+  await expectAccessible(page);
 });
 
-test('progress of format 1 opens', async ({ page, open }) => {
-  await page.addInitScript(
-    (saved) => localStorage.setItem('hindsight.path', saved),
-    readFileSync('tests/frozen/path-progress-v1.json', 'utf8'),
+test('the chapters keep their released names', () => {
+  expect(LESSONS.map(({ name }) => name).slice(0, 13).join(' ')).toBe(
+    'rent-or-buy ratio no-better coins elevator paging breaking phases lower-bound cat-and-mouse random-marking help in-practice',
   );
+});
+
+test('a wrong answer is explained, gives nothing away, and gets another try', async ({ page, open }) => {
+  await open('path/ratio');
+  await answer(page, '300').click();
+  await expect(page.locator('.reaction')).toContainText('Not quite. That is the difference.');
+  await page.reload();
+  await expect(page.locator('.answers .wrong')).toHaveCount(1);
+  await expect(page.locator('.answers .right')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Continue' })).toBeDisabled();
+  await answer(page, '2').click();
+  await press(page, 'Continue');
+  await expect(heading(page, 'Change sides')).toBeFocused();
+});
+
+test('a chapter with a skipped step is not solved until that step is done', async ({ page, open }) => {
+  const [first, ...rest] = LESSONS[2].steps;
+  await open('path/no-better');
+  await press(page, 'Skip this step');
+  for (const step of rest) {
+    await solve(page, step);
+    if (step.picture) await expect(page.getByText('Drawn on a sample game.')).toBeVisible();
+    await press(page, 'Continue');
+  }
+  await expect(page.getByText('You skipped one step')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Skip to: Coins help' })).toBeVisible();
+  await open('path/end');
+  await expect(page.getByText('0 of 13 chapters solved')).toBeVisible();
+  await page.getByRole('link', { name: 'No rule does better' }).click();
+  await press(page, first.title);
+  await solve(page, first);
+  await page.getByRole('link', { name: 'All chapters' }).click();
+  await expect(page.getByText('1 of 13 chapters solved')).toBeVisible();
+});
+
+test('a missed task can be tried again, by keyboard, and survives a reload', async ({ page, open }) => {
+  await open('path/ratio');
+  await press(page, 'Skip this step');
+  for (const key of 'gge') await page.keyboard.press(key);
+  await expect(page.getByText('ended short of the task')).toBeVisible();
+  await press(page, 'Try again');
+  await page.keyboard.press('g');
+  await page.reload();
+  await expect(page.locator('[data-score=ratio]')).toHaveText('10');
+  await page.keyboard.press('e');
+  await expect(page.locator('.task')).toContainText('Done');
+});
+
+test('a reader who is stuck gets a hint, and is then shown', async ({ page, open }) => {
+  await open('path/breaking');
+  await press(page, 'Skip this step');
+  await page.locator('[data-move=A]').click();
+  await press(page, 'Hint');
+  await expect(page.locator('.help')).toContainText('OPT can keep both');
+  await press(page, 'Show me');
+  await expect(page.locator('.after')).toContainText('6 faults against 1');
+});
+
+test('a run opens at its start, and runs to its end', async ({ page, open }) => {
+  await open('path/paging');
+  await press(page, /LRU against OPT/);
+  await expect(page.locator('[data-score=alg]')).toHaveText('0');
+  await press(page, 'Run');
+  await expect(page.locator('.after')).toContainText('LRU had 7 faults, and OPT 3');
+});
+
+test('a term opens its meaning', async ({ page, open }) => {
+  await open('path/rent-or-buy');
+  await press(page, 'OPT');
+  const meaning = page.getByText('The player who knows the whole future');
+  await expect(meaning).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+  await expect(meaning).toBeHidden();
+});
+
+for (const [colorScheme, viewport] of [['light', { width: 1280, height: 720 }], ['dark', PHONE]] as const) {
+  test(`each kind of screen is accessible, in ${colorScheme}`, async ({ page, open }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await open('path/random-marking');
+    await page.locator('.answers button').first().click();
+    for (const step of LESSONS[10].steps.filter(({ name }) => ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name))) {
+      await press(page, new RegExp(`: ${step.title}`));
+      await solve(page, step);
+      await expectAccessible(page);
+    }
+    await press(page, 'Continue');
+    await expectAccessible(page);
+  });
+}
+
+test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({ page, open }) => {
+  await startWith(page, frozen(1));
   await open('path');
-  await expect(page.getByRole('link', { name: 'Continue: What a competitive ratio is' })).toBeVisible();
-  await page.getByRole('link', { name: 'Paging and OPT' }).click();
-  await expect(page.locator('.verdict')).toContainText('Not quite');
-  await expectAccessible(page);
+  await expect(page.getByRole('link', { name: 'Rent or buy' })).toContainText('Solved');
+  await expect(page.getByRole('link', { name: 'Paging and OPT' })).toContainText('Begun');
+  await page.getByRole('link', { name: 'Continue: What a competitive ratio is' }).click();
+  await answer(page, '2').click();
+  expect(JSON.parse(await stored(page))).toMatchObject({
+    version: 2,
+    chapters: { 'rent-or-buy': { isSolved: true }, paging: { firstAnswer: 0 } },
+  });
+});
+
+test("progress of version 2 opens in mid-proof, on the reader's game, and can be forgotten", async ({ page, open }) => {
+  await startWith(page, frozen(2));
+  await open('path/no-better');
+  await expect(page.locator('.proof li')).toHaveText([/you bought on day 3, and were held to 4\./, /Buy earlier/]);
+  await expect(page.locator('figure tr:last-child .lit')).toHaveText(['3', '4', '5', '6', '7', '8', '9']);
+  await open('path');
+  await page.getByText('Forget my progress').click();
+  await press(page, 'Yes, forget all of it');
+  await expect(page.getByRole('link', { name: 'Start' })).toBeVisible();
+});
+
+test('what a newer release stored is left alone', async ({ page, open }) => {
+  await startWith(page, '{"version":3}');
+  await open('path/ratio');
+  await answer(page, '2').click();
+  await expect(page.getByText('not saving progress')).toBeVisible();
+  expect(await stored(page)).toBe('{"version":3}');
 });
 
 test('blocked storage breaks nothing', async ({ page, open }) => {
@@ -59,11 +182,11 @@ test('blocked storage breaks nothing', async ({ page, open }) => {
       },
     }),
   );
-  await open('path/phases');
-  await page.locator('.answers button').nth(1).click();
+  await open('path/ratio');
+  await answer(page, '2').click();
   await expect(page.getByText('not saving progress')).toBeVisible();
   await page.getByRole('link', { name: 'All chapters' }).click();
-  await expect(page.getByText('✓ done')).toHaveCount(1);
+  await expect(page.getByText('1 of 7 steps')).toBeVisible();
 });
 
 test("every address in the lecturer's guide opens", async ({ page, open }) => {

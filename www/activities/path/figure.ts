@@ -24,7 +24,7 @@ function content({ text, page, isFault, bars }: Cell): unknown {
 export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, remark = ''): TemplateResult {
   const widthOf = ({ cells }: Row): number => cells.reduce((sum, { span = 1 }) => sum + span, 0);
   const columns = Math.max(...rows.map(widthOf));
-  const row = ({ label, side = '', cells, parts: rowParts = [], since }: Row): TemplateResult => {
+  const row = ({ label, side, cells, parts: rowParts = [], since }: Row): TemplateResult => {
     const cell = (one: Cell): TemplateResult => {
       const isLit = [...rowParts, ...(one.parts ?? [])].some((part) => lit.includes(part));
       return html`<td class="${isLit ? 'lit' : ''} ${one.isBand ? 'band' : ''}" colspan=${one.span ?? 1}>
@@ -33,7 +33,7 @@ export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, rem
     };
     // A row that is still to come keeps its room, so that the picture does not jump.
     const isDue = since === undefined || reached.includes(since);
-    return html`<tr class="${side} ${isDue ? '' : 'later'}" aria-hidden=${label ? nothing : 'true'}>
+    return html`<tr class="${side ?? ''} ${isDue ? '' : 'later'}" aria-hidden=${label ? nothing : 'true'}>
       <th scope="row">${label}</th>
       ${cells.map(cell)}
     </tr>`;

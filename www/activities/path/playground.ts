@@ -96,7 +96,7 @@ export class Playground {
         .parts=${task.parts}
         .fieldNames=${task.fieldNames}
         .scenario=${this.scenario}
-        @pointerdown=${() => this.#playback.pause()}
+        @pointerdown=${() => this.#playback.playing && this.#playback.pause()}
         @hindsight-change=${onChange}
       ></hindsight-game>
       ${isWatched ? nothing : this.#help()}`;

@@ -53,24 +53,21 @@ export const yaoTable: Picture = (game) => {
   const { start } = run.alg;
   const [own] = victimsOf(run.alg);
   const pages = [...start, ...run.requests];
-  const fresh = (next: string, settings: Record<string, string>): Scenario => ({
-    ...game,
-    settings: { initial: start.join(), requests: [...run.requests, next].join(), ...settings },
-  });
   const afterEvicting = (victim: string): number[] =>
     pages.map((next) => {
-      const { scene } = act(fresh(next, { mode: 'evict' }), { move: victim }).board;
+      const settings = { mode: 'evict', initial: start.join(), requests: [...run.requests, next].join() };
+      const { scene } = act({ ...game, settings }, { move: victim }).board;
       return Number((scene as unknown as PagingScene).pending !== null);
     });
   const atRandom = pages.map((next) => {
-    const input = fresh(next, { mode: 'play', policy: 'random-mark' });
+    const input = { ...game, settings: { initial: start.join(), policy: 'random-mark' }, moves: [...run.requests, next] };
     const [before = 0, after = 0] = [1, 2].map((step) => factOf(boardOf({ ...input, step }), 'alg'));
     return after - before;
   });
   const row = (label: string, faults: number[], parts: string[], averagePart: string): Row => {
     const average = faults.reduce((sum, fault) => sum + fault) / faults.length;
     const cells = faults.map((fault) => ({ text: asFraction(fault), parts }));
-    return { label, cells: [...cells, { text: asFraction(average), isBand: true, parts: [averagePart] }] };
+    return { label, cells: [...cells, { text: asFraction(average), isBand: true, span: 2, parts: [averagePart] }] };
   };
   const [mix] = byColumn([row('At random', atRandom, ['mix'], 'mix-average')], (column) =>
     partsIf({ worst: column === atRandom.indexOf(Math.max(...atRandom)) }),
@@ -78,7 +75,7 @@ export const yaoTable: Picture = (game) => {
   return {
     title: 'Faults on the next request.',
     rows: [
-      { label: 'Next is', cells: [...pages.map((page) => ({ page })), { text: 'Average', isBand: true }] },
+      { label: 'Next is', cells: [...pages.map((page) => ({ page })), { text: 'Average', isBand: true, span: 2 }] },
       ...start.map((victim) => row(`Evict ${victim}`, afterEvicting(victim), partsIf({ played: victim === own }), 'averages')),
       ...(mix ? [{ ...mix, side: 'alg' as const, since: 'mix' }] : []),
     ],
