@@ -14,7 +14,9 @@ test.beforeAll(() => void initSync({ module: readFileSync('www/generated/core_bg
 const LESSONS = lessons();
 const numbersIn = (text: string): string[] => text.match(/\d+(?:\.\d+)?/g) ?? [];
 const fenced = (source: string, language: string): string[] =>
-  [...source.matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\n\`\`\``, 'g'))].flatMap(([, lines]) => lines.split('\n'));
+  [...source.matchAll(new RegExp(`\`\`\`${language}\n([^\`]*)\n\`\`\``, 'g'))].flatMap(([, lines]) =>
+    lines.split('\n'),
+  );
 const named = (name: string) => LESSONS.find((one) => one.name === name);
 
 /** The picture of a step, for a reader who played these moves in the step that it is drawn on. */
@@ -24,7 +26,8 @@ function drawnOn(chapter: string, stepName: string, moves?: string) {
   const { task } = steps.find(({ name }) => name === picture.step);
   const won = moves && encodeLink(played(task.link, actionsOf(moves)));
   const { drawing, source } = illustration(picture, named(chapter), { steps: { [picture.step]: { won } } });
-  const texts = (label: string) => drawing.rows.find((row) => row.label === label).cells.flatMap(({ text }) => text ?? []);
+  const texts = (label: string) =>
+    drawing.rows.find((row) => row.label === label).cells.flatMap(({ text }) => text ?? []);
   return { source, values: drawing.values, texts };
 }
 
@@ -43,7 +46,10 @@ for (const [name, source] of lessonSources()) {
     // A setting or a task's own target is held by the game.
     const given = fenced(source, 'game').filter((line) => /^(link|until):/.test(line));
     const known = new Set([...checked, ...numbersIn(given.join(' '))]);
-    const prose = source.replace(/```(check|picture)[^`]*```|^(link|until|solution):.*|\b(19|20)\d\d\b/gm, '');
+    const prose = source.replace(
+      /```(check|picture)[^`]*```|^(link|until|solution):.*|\b(19|20)\d\d\b/gm,
+      '',
+    );
     const isSmall = (figure: string): boolean => /^\d+$/.test(figure) && Number(figure) <= 10;
     expect(numbersIn(prose).filter((figure) => !isSmall(figure) && !known.has(figure))).toEqual([]);
   });
@@ -54,17 +60,27 @@ for (const [name, source] of lessonSources()) {
       if (task) {
         const start = decodeLink(task.link);
         const solution = task.solution.length > 0 ? task.solution : [{ seek: boardOf(start).steps }];
-        expect(boardOf(start).step === 0 || task.fieldNames.length > 0, `${step} opens at its start`).toBe(true);
+        expect(boardOf(start).step === 0 || task.fieldNames.length > 0, `${step} opens at its start`).toBe(
+          true,
+        );
         expect(isDone(task, boardOf(played(task.link, solution.slice(0, -1)))), step).toBe(false);
         expect(isDone(task, boardOf(played(task.link, solution))), step).toBe(true);
       }
-      const drawing = picture && illustration(picture, chapter, undefined, task && decodeLink(task.link))?.drawing;
+      const drawing =
+        picture && illustration(picture, chapter, undefined, task && decodeLink(task.link))?.drawing;
       expect(Boolean(drawing), `${step} has its picture`).toBe(Boolean(picture) || proof.length > 0);
-      const parts = drawing?.rows.flatMap((row) => [row, ...row.cells].flatMap((one) => one.parts ?? [])) ?? [];
-      expect(proof.flatMap(({ lights }) => lights).filter((part) => !parts.includes(part)), step).toEqual([]);
+      const parts =
+        drawing?.rows.flatMap((row) => [row, ...row.cells].flatMap((one) => one.parts ?? [])) ?? [];
+      expect(
+        proof.flatMap(({ lights }) => lights).filter((part) => !parts.includes(part)),
+        step,
+      ).toEqual([]);
       const values = [...Object.keys(drawing?.values ?? {}), ...(task ? ['alg', 'opt', 'ratio'] : [])];
       const blanks = [...[text, after, ...proof.map((line) => line.text)].join().matchAll(/\{(\w+)\}/g)];
-      expect(blanks.map(([, blank]) => blank).filter((blank) => !values.includes(blank)), step).toEqual([]);
+      expect(
+        blanks.map(([, blank]) => blank).filter((blank) => !values.includes(blank)),
+        step,
+      ).toEqual([]);
     }
   });
 }
@@ -87,10 +103,19 @@ test('every term is introduced, in bold, where it is first used', () => {
 });
 
 test("proofs are drawn on the reader's game, or on a sample if there is none that suits", () => {
-  expect(drawnOn('no-better', 'proof', 'rent buy')).toMatchObject({ source: 'own', values: { day: '2', ratio: '5.5' } });
+  expect(drawnOn('no-better', 'proof', 'rent buy')).toMatchObject({
+    source: 'own',
+    values: { day: '2', ratio: '5.5' },
+  });
   expect(drawnOn('no-better', 'proof').source).toBe('sample');
-  expect(drawnOn('rent-or-buy', 'your-rule', 'rent*12').values).toMatchObject({ rule: 'always rent', worstAlg: '600' });
-  expect(drawnOn('elevator', 'proof', 'wait-5 wait-1 wait-1 now').values).toEqual({ wait: '7', ratio: '2.36' });
+  expect(drawnOn('rent-or-buy', 'your-rule', 'rent*12').values).toMatchObject({
+    rule: 'always rent',
+    worstAlg: '600',
+  });
+  expect(drawnOn('elevator', 'proof', 'wait-5 wait-1 wait-1 now').values).toEqual({
+    wait: '7',
+    ratio: '2.36',
+  });
   // The first eviction is OPT's own, so the slip is the second.
   expect(drawnOn('paging', 'proof', 'C A B C').values).toMatchObject({ victim: 'A', best: 'D' });
   expect(drawnOn('paging', 'proof', 'C D C').source).toBe('sample');
@@ -109,14 +134,18 @@ test("Yao's table and the chances of random marking are the textbook's", () => {
 test('every picture can be drawn on any game that does its task', () => {
   let state = 1;
   const roll = (sides: number): number => (state = (state * 48271) % 2147483647) % sides;
-  const uses = LESSONS.flatMap((chapter) => chapter.steps.filter(({ picture }) => picture?.step).map((step) => ({ chapter, step })));
+  const uses = LESSONS.flatMap((chapter) =>
+    chapter.steps.filter(({ picture }) => picture?.step).map((step) => ({ chapter, step })),
+  );
   let ownGames = 0;
   for (const { chapter, step } of uses.flatMap((use) => [use, use, use, use])) {
     const { task } = chapter.steps.find(({ name }) => name === step.picture.step);
     let turn = { scenario: decodeLink(task.link), board: boardOf(decodeLink(task.link)) };
     for (let moves = 0; moves < 45 && turn.board.choices.length > 0 && !isDone(task, turn.board); moves++)
       turn = act(turn.scenario, { move: turn.board.choices[roll(turn.board.choices.length)].value });
-    const { drawing, source } = illustration(step.picture, chapter, { steps: { [step.picture.step]: { won: encodeLink(turn.scenario) } } });
+    const { drawing, source } = illustration(step.picture, chapter, {
+      steps: { [step.picture.step]: { won: encodeLink(turn.scenario) } },
+    });
     expect(JSON.stringify(drawing), `${chapter.name}/${step.name}`).not.toMatch(/NaN|undefined|null|∞/);
     if (source === 'own') ownGames++;
   }
@@ -124,7 +153,8 @@ test('every picture can be drawn on any game that does its task', () => {
 });
 
 test('a malformed chapter fails the build, with the reason', () => {
-  const chapter = (step: string) => () => lesson('x', `# X\n\n## one: One\n\n${step}\n\n## end\n\nA.\n\n> B.\n\nC.\n`);
+  const chapter = (step: string) => () =>
+    lesson('x', `# X\n\n## one: One\n\n${step}\n\n## end\n\nA.\n\n> B.\n\nC.\n`);
   expect(chapter('- [x] Yes — Because.\n- [ ] No — Because.')).not.toThrow();
   expect(chapter('- [ ] Yes — Because.')).toThrow('one ticked answer');
   expect(chapter('Only prose.')).toThrow('one of a game, answers and a proof');
@@ -132,13 +162,27 @@ test('a malformed chapter fails the build, with the reason', () => {
 });
 
 test('saved progress of each version is read whole, and damage is left out', () => {
-  const frozen = (version: number) => JSON.parse(readFileSync(`tests/frozen/path-progress-v${version}.json`, 'utf8'));
+  const frozen = (version: number) =>
+    JSON.parse(readFileSync(`tests/frozen/path-progress-v${version}.json`, 'utf8'));
   expect(readProgress(frozen(1))).toEqual({
     version: 2,
-    chapters: { 'rent-or-buy': { isSolved: true, firstAnswer: 1, steps: {} }, paging: { firstAnswer: 0, steps: {} } },
+    chapters: {
+      'rent-or-buy': { isSolved: true, firstAnswer: 1, steps: {} },
+      paging: { firstAnswer: 0, steps: {} },
+    },
   });
   expect(readProgress(frozen(2))).toEqual(frozen(2));
-  expect([null, 'text', { version: 3, chapters: {} }].map(readProgress)).toEqual([undefined, undefined, undefined]);
-  const damaged = { version: 2, chapters: { ratio: { at: 4, steps: { divide: { tried: [0, 'x', -1], won: 7 } } }, coins: null } };
-  expect(readProgress(damaged).chapters).toEqual({ ratio: { steps: { divide: { tried: [0] } } }, coins: { steps: {} } });
+  expect([null, 'text', { version: 3, chapters: {} }].map(readProgress)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  const damaged = {
+    version: 2,
+    chapters: { ratio: { at: 4, steps: { divide: { tried: [0, 'x', -1], won: 7 } } }, coins: null },
+  };
+  expect(readProgress(damaged).chapters).toEqual({
+    ratio: { steps: { divide: { tried: [0] } } },
+    coins: { steps: {} },
+  });
 });

@@ -10,7 +10,8 @@ const PHONE = { width: 375, height: 667 };
 const heading = (page: Page, name: string) => page.getByRole('heading', { name });
 const answer = (page: Page, label: string) => page.locator('.answers').getByRole('button', { name: label });
 const stored = (page: Page) => page.evaluate(() => localStorage.getItem('hindsight.path'));
-const frozen = (version: number): string => readFileSync(`tests/frozen/path-progress-v${version}.json`, 'utf8');
+const frozen = (version: number): string =>
+  readFileSync(`tests/frozen/path-progress-v${version}.json`, 'utf8');
 
 function startWith(page: Page, saved: string): Promise<unknown> {
   return page.addInitScript((text) => (localStorage['hindsight.path'] ??= text), saved);
@@ -19,13 +20,18 @@ function startWith(page: Page, saved: string): Promise<unknown> {
 /** On the screen, and clear of the buttons at its foot. */
 async function expectInView(page: Page, selector: string, where: string): Promise<void> {
   const overhang = async (): Promise<number> => {
-    const [box, foot] = await Promise.all([selector, '.onward'].map((one) => page.locator(one).boundingBox()));
+    const [box, foot] = await Promise.all(
+      [selector, '.onward'].map((one) => page.locator(one).boundingBox()),
+    );
     return Math.max(-box.y, box.y + box.height - foot.y, box.x + box.width - PHONE.width);
   };
   await expect.poll(overhang, { message: `${selector} in ${where}`, timeout: 3000 }).toBeLessThan(1);
 }
 
-test('the whole path can be solved on a phone, with each result in view, and has an ending', async ({ page, open }) => {
+test('the whole path can be solved on a phone, with each result in view, and has an ending', async ({
+  page,
+  open,
+}) => {
   test.setTimeout(400_000);
   await page.setViewportSize(PHONE);
   await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -48,7 +54,11 @@ test('the whole path can be solved on a phone, with each result in view, and has
 });
 
 test('the chapters keep their released names', () => {
-  expect(LESSONS.map(({ name }) => name).slice(0, 13).join(' ')).toBe(
+  expect(
+    LESSONS.map(({ name }) => name)
+      .slice(0, 13)
+      .join(' '),
+  ).toBe(
     'rent-or-buy ratio no-better coins elevator paging breaking phases lower-bound cat-and-mouse random-marking help in-practice',
   );
 });
@@ -90,13 +100,24 @@ test('a missed task can be tried again, by keyboard, and survives a reload', asy
   await open('path/ratio');
   await press(page, 'Skip this step');
   for (const key of 'gge') await page.keyboard.press(key);
-  await expect(page.getByText('ended short of the task')).toBeVisible();
+  await expect(page.getByText('cannot be done from here')).toBeVisible();
   await press(page, 'Try again');
   await page.keyboard.press('g');
   await page.reload();
   await expect(page.locator('[data-score=ratio]')).toHaveText('10');
   await page.keyboard.press('e');
   await expect(page.locator('.task')).toContainText('Done');
+});
+
+test('a task that is out of reach says so before the game ends', async ({ page, open }) => {
+  await open('path/cat-and-mouse');
+  await press(page, /A mouse with a coin/);
+  for (const key of '123') await page.keyboard.press(key);
+  await expect(page.locator('.help')).toHaveText('');
+  await page.keyboard.press('4');
+  await expect(page.locator('.help')).toContainText('cannot be done from here');
+  await press(page, 'Undo');
+  await expect(page.locator('.help')).toHaveText('');
 });
 
 test('a reader who is stuck gets a hint, and is then shown', async ({ page, open }) => {
@@ -126,13 +147,18 @@ test('a term opens its meaning', async ({ page, open }) => {
   await expect(meaning).toBeHidden();
 });
 
-for (const [colorScheme, viewport] of [['light', { width: 1280, height: 720 }], ['dark', PHONE]] as const) {
+for (const [colorScheme, viewport] of [
+  ['light', { width: 1280, height: 720 }],
+  ['dark', PHONE],
+] as const) {
   test(`each kind of screen is accessible, in ${colorScheme}`, async ({ page, open }) => {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await open('path/random-marking');
     await page.locator('.answers button').first().click();
-    for (const step of LESSONS[10].steps.filter(({ name }) => ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name))) {
+    for (const step of LESSONS[10].steps.filter(({ name }) =>
+      ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name),
+    )) {
       await press(page, new RegExp(`: ${step.title}`));
       await solve(page, step);
       await expectAccessible(page);
@@ -142,7 +168,10 @@ for (const [colorScheme, viewport] of [['light', { width: 1280, height: 720 }], 
   });
 }
 
-test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({ page, open }) => {
+test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({
+  page,
+  open,
+}) => {
   await startWith(page, frozen(1));
   await open('path');
   await expect(page.getByRole('link', { name: 'Rent or buy' })).toContainText('Solved');
@@ -155,10 +184,16 @@ test('progress of version 1 opens: a right answer is a solved chapter, and a wro
   });
 });
 
-test("progress of version 2 opens in mid-proof, on the reader's game, and can be forgotten", async ({ page, open }) => {
+test("progress of version 2 opens in mid-proof, on the reader's game, and can be forgotten", async ({
+  page,
+  open,
+}) => {
   await startWith(page, frozen(2));
   await open('path/no-better');
-  await expect(page.locator('.proof li')).toHaveText([/you bought on day 3, and were held to 4\./, /Buy earlier/]);
+  await expect(page.locator('.proof li')).toHaveText([
+    /you bought on day 3, and were held to 4\./,
+    /Buy earlier/,
+  ]);
   await expect(page.locator('figure tr:last-child .lit')).toHaveText(['3', '4', '5', '6', '7', '8', '9']);
   await open('path');
   await page.getByText('Forget my progress').click();

@@ -1,7 +1,15 @@
 // Compiles the guided path's Markdown to typed steps, so that the page needs no parser.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Token, Tokens } from 'marked';
-import type { Answer, Condition, Html, Lesson, ProofLine, Step, Task } from '../../www/activities/path/lesson.ts';
+import type {
+  Answer,
+  Condition,
+  Html,
+  Lesson,
+  ProofLine,
+  Step,
+  Task,
+} from '../../www/activities/path/lesson.ts';
 import type { Action } from '../../www/generated/types/index.ts';
 import { glossary, withTerms } from './glossary.ts';
 import { blocksOf, toHtml, toInlineHtml } from './markdown.ts';
@@ -31,15 +39,20 @@ function condition(text: string): Condition {
 
 /** The `key: value` lines of the fenced block in this language. */
 function fence(blocks: Token[], language: string): Fence | undefined {
-  const block = blocks.find((token): token is Tokens.Code => token.type === 'code' && token.lang === language);
+  const block = blocks.find(
+    (token): token is Tokens.Code => token.type === 'code' && token.lang === language,
+  );
   return block && Object.fromEntries(block.text.split('\n').map((line) => line.split(/: (.*)/, 2)));
 }
 
-function task({ link, parts, settings, task: text, until, hint = '', solution }: Fence, explain: Explain): Task {
+function task(
+  { link, parts, settings, task: text, until, hint = '', solution }: Fence,
+  explain: Explain,
+): Task {
   if (!link || !text || !until) throw new Error('A game needs a link, a task and an until.');
   return {
     link,
-    parts: listed(parts),
+    parts: listed(parts) as Task['parts'],
     fieldNames: listed(settings),
     text: toInlineHtml(text),
     until: until.split(',').map(condition),

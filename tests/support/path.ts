@@ -29,7 +29,10 @@ export async function solve(page: Page, step: Step, look = async (_result: strin
     await page.keyboard.press('End');
   }
   if (answers.length > 0) {
-    await page.locator('.answers button').nth(answers.findIndex(({ isRight }) => isRight)).click();
+    await page
+      .locator('.answers button')
+      .nth(answers.findIndex(({ isRight }) => isRight))
+      .click();
     await look('.reaction');
   }
   for (const _ of proof.slice(1)) {

@@ -52,7 +52,9 @@ function stepButtons(view: StepView): TemplateResult {
   const leave = (): void => goTo(lesson, lesson.steps[index + 1]);
   const canGoOn = hasLinesLeft || saved.isDone === true;
   const goOn = (): void => (hasLinesLeft ? view.showLine(line + 1) : leave());
-  return html`<button class="quiet" aria-disabled=${isFirst} @click=${() => isFirst || back()}>${words.back}</button>
+  return html`<button class="quiet" aria-disabled=${isFirst} @click=${() => isFirst || back()}>
+      ${words.back}
+    </button>
     <button class="quiet skip" ?hidden=${saved.isDone} @click=${leave}>${words.skip}</button>
     <button class="primary" aria-disabled=${!canGoOn} @click=${() => canGoOn && goOn()}>
       ${hasLinesLeft ? words.nextLine : words.onward}
@@ -88,7 +90,9 @@ function closing(lesson: Lesson): TemplateResult {
 
 function closingButtons(lesson: Lesson): TemplateResult {
   const next = lessons[lessons.indexOf(lesson) + 1];
-  const [onward, skip] = next ? [words.next(next.title), words.skipTo(next.title)] : [words.finish, words.skipToEnd];
+  const [onward, skip] = next
+    ? [words.next(next.title), words.skipTo(next.title)]
+    : [words.finish, words.skipToEnd];
   return html`<button class="quiet" @click=${() => goTo(lesson, lesson.steps.at(-1))}>${words.back}</button>
     <a class="button ${isSolved(lesson) ? 'primary' : ''}" href=${next ? linkTo(next) : ENDING_LINK}
       >${isSolved(lesson) ? onward : skip}</a

@@ -11,14 +11,17 @@ function standing(lesson: Lesson): unknown {
   if (isSolved(lesson)) return html`<small class="right">✓ ${words.solved}</small>`;
   if (!chapterProgress(lesson)) return nothing;
   const done = lesson.steps.filter((step) => stepProgress(lesson, step).isDone).length;
-  return html`<small class="muted">${done > 0 ? words.stepsDone(done, lesson.steps.length) : words.begun}</small>`;
+  return html`<small class="muted"
+    >${done > 0 ? words.stepsDone(done, lesson.steps.length) : words.begun}</small
+  >`;
 }
 
 export function chapterList(some: Lesson[]): TemplateResult {
   const item = (lesson: Lesson): TemplateResult =>
     html`<li>
       <a href=${linkTo(lesson)}
-        ><span class="muted">${lessons.indexOf(lesson) + 1}</span><span>${lesson.title}</span>${standing(lesson)}</a
+        ><span class="muted">${lessons.indexOf(lesson) + 1}</span
+        ><span>${lesson.title}</span>${standing(lesson)}</a
       >
     </li>`;
   return html`<ol class="chapters">

@@ -10,7 +10,8 @@ export interface Lighting {
   reached: string[];
 }
 
-export const UNLIT: Lighting = { lit: [], reached: [] };
+/** Outside a proof, only the part called `now` is lit. */
+export const AT_REST: Lighting = { lit: ['now'], reached: [] };
 
 function content({ text, page, isFault, bars }: Cell): unknown {
   if (page !== undefined) return tile(page, 'small');
@@ -38,7 +39,7 @@ export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, rem
       ${cells.map(cell)}
     </tr>`;
   };
-  return html`<figure class=${lit.length > 0 ? 'has-light' : ''} .style="--columns:${columns}">
+  return html`<figure class=${reached.length > 0 ? 'has-light' : ''} .style="--columns:${columns}">
     <figcaption>${title} <span class="muted">${remark}</span></figcaption>
     <div class="scrolls" tabindex="0" role="group" aria-label=${title}>
       <table>

@@ -12,7 +12,11 @@ export interface Illustration {
   source: 'own' | 'sample' | 'fixed';
 }
 
-function drawn({ name }: PictureUse, game: Scenario, source: Illustration['source']): Illustration | undefined {
+function drawn(
+  { name }: PictureUse,
+  game: Scenario,
+  source: Illustration['source'],
+): Illustration | undefined {
   const drawing = PICTURES[name]?.(game);
   return drawing && { drawing, source };
 }

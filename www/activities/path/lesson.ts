@@ -1,5 +1,6 @@
 // The path, as scripts/lib/lessons.ts compiles it. `Html` is our own, and may hold `{name}` for a value.
 import type { Action } from '../../generated/types/index.ts';
+import type { Part } from '../../shell/layouts/chosen.ts';
 
 export type Html = string;
 
@@ -19,7 +20,7 @@ export interface Condition {
 export interface Task {
   /** The game at its start. */
   link: string;
-  parts: string[];
+  parts: Part[];
   fieldNames: string[];
   text: Html;
   until: Condition[];

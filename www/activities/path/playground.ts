@@ -7,7 +7,7 @@ import type { Change, HindsightGame } from '../../shell/game.ts';
 import { Playback } from '../../shell/playback.ts';
 import type { Task } from './lesson.ts';
 import type { StepProgress } from './progress-format.ts';
-import { isDone, reopened } from './task.ts';
+import { isDone, isOutOfReach, reopened } from './task.ts';
 import { text } from './text.ts';
 import { words } from './words.ts';
 
@@ -38,8 +38,13 @@ export class Playground {
     return isDone(this.task, this.board);
   }
 
+  get #isWatched(): boolean {
+    return this.task.solution.length === 0;
+  }
+
+  /** Outside a watched run, Space and the arrows are left to scroll the page. */
   handleKey(event: KeyboardEvent): void {
-    this.#game.value?.handleKey(event);
+    if (this.#isWatched || /^(\w|Backspace)$/.test(event.key)) this.#game.value?.handleKey(event);
   }
 
   close(): void {
@@ -78,7 +83,9 @@ export class Playground {
     if (this.board.step === this.board.steps) this.#restart();
     const { step, steps } = this.board;
     const stride = Math.ceil(steps / MOST_FRAMES);
-    const stop = (_: unknown, index: number): Action => ({ seek: Math.min(steps, step + (index + 1) * stride) });
+    const stop = (_: unknown, index: number): Action => ({
+      seek: Math.min(steps, step + (index + 1) * stride),
+    });
     this.#play(Array.from({ length: Math.ceil((steps - step) / stride) }, stop));
   }
 
@@ -86,11 +93,10 @@ export class Playground {
   render(wasDone: boolean, picture: unknown): TemplateResult {
     const { task } = this;
     const onChange = ({ detail }: CustomEvent<Change>): void => this.#take(detail.scenario, detail.board);
-    const isWatched = task.solution.length === 0;
     return html`<p class="task ${wasDone ? 'done' : ''}" role="status">
         <b>${wasDone ? `✓ ${words.done}` : words.task}</b> <span>${text(task.text)}</span>
       </p>
-      ${isWatched ? this.#watchButtons() : nothing}${picture}
+      ${this.#isWatched ? this.#watchButtons() : nothing}${picture}
       <hindsight-game
         ${ref(this.#game)}
         .parts=${task.parts}
@@ -99,7 +105,14 @@ export class Playground {
         @pointerdown=${() => this.#playback.playing && this.#playback.pause()}
         @hindsight-change=${onChange}
       ></hindsight-game>
-      ${isWatched ? nothing : this.#help()}`;
+      ${task.parts.includes('scene') ? this.#narration() : nothing}
+      ${this.#isWatched ? nothing : this.#help()}`;
+  }
+
+  /** The step's own words open and close the game, so only the moves between are told. */
+  #narration(): TemplateResult {
+    const { step, over, sentence } = this.board;
+    return html`<p class="narration" role="status">${step > 0 && !over ? sentence : nothing}</p>`;
   }
 
   #watchButtons(): TemplateResult {
@@ -119,8 +132,8 @@ export class Playground {
   }
 
   #help(): TemplateResult {
-    const { over, canUndo, playable } = this.board;
-    const hasMissed = over && !this.isDoneNow;
+    const { canUndo, playable } = this.board;
+    const hasMissed = isOutOfReach(this.task, this.board);
     const offersHint = this.task.hint !== '' && !this.#showsHint;
     const help = (): void => {
       if (!offersHint) return this.#showSolution();
@@ -136,14 +149,12 @@ export class Playground {
         ${this.#showsHint && !this.isDoneNow ? html`<p><b>${words.hint}.</b> ${text(this.task.hint)}</p>` : nothing}
       </div>
       <p class="buttons">
-        ${
-          playable
-            ? html`<button class=${hasMissed ? 'primary' : 'quiet'} @click=${() => this.#restart()}>
-                  ${hasMissed ? words.tryAgain : words.restart}
-                </button>
-                <button class="quiet" aria-disabled=${!canUndo} @click=${undo}>${words.undo}</button>`
-            : nothing
-        }
+        <button class=${hasMissed ? 'primary' : 'quiet'} @click=${() => this.#restart()}>
+          ${hasMissed ? words.tryAgain : words.restart}
+        </button>
+        <button class="quiet" ?hidden=${!playable} aria-disabled=${!canUndo} @click=${undo}>
+          ${words.undo}
+        </button>
         <button class="quiet" @click=${help}>${offersHint ? words.hint : words.showMe}</button>
       </p>`;
   }

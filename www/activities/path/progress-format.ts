@@ -76,7 +76,10 @@ function readChapter(value: unknown): ChapterProgress {
 
 /** A right answer solved the chapter. A wrong one leaves it begun. */
 function migrateChapter(answer: unknown, name: string): ChapterProgress {
-  return readChapter({ isSolved: isPosition(answer) && answer === RIGHT_IN_VERSION_1[name], firstAnswer: answer });
+  return readChapter({
+    isSolved: isPosition(answer) && answer === RIGHT_IN_VERSION_1[name],
+    firstAnswer: answer,
+  });
 }
 
 /** Undefined unless it is progress of this version or an earlier one. Damaged parts are left out. */

@@ -2,7 +2,13 @@
 import { lessons } from 'hindsight:lessons';
 import { readStored, writeStored } from '../../shell/storage.ts';
 import type { Lesson, Step } from './lesson.ts';
-import { type ChapterProgress, type Progress, readProgress, type StepProgress, VERSION } from './progress-format.ts';
+import {
+  type ChapterProgress,
+  type Progress,
+  readProgress,
+  type StepProgress,
+  VERSION,
+} from './progress-format.ts';
 
 const KEY = 'hindsight.path';
 const NONE: Progress = { version: VERSION, chapters: {} };
@@ -69,7 +75,10 @@ export function saveChapter(lesson: Lesson, change: Partial<ChapterProgress>): v
 
 /** The chapter is solved once all of its steps are done, and stays so. */
 export function saveStep(lesson: Lesson, step: Step, change: StepProgress): void {
-  const steps = { ...chapterProgress(lesson)?.steps, [step.name]: { ...stepProgress(lesson, step), ...change } };
+  const steps = {
+    ...chapterProgress(lesson)?.steps,
+    [step.name]: { ...stepProgress(lesson, step), ...change },
+  };
   const isComplete = lesson.steps.every(({ name }) => steps[name]?.isDone);
   saveChapter(lesson, isComplete ? { steps, isSolved: true } : { steps });
 }

@@ -1,6 +1,6 @@
 // One step on show: its words beside its game or picture, and then its question or proof.
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { figure, UNLIT } from './figure.ts';
+import { figure, AT_REST } from './figure.ts';
 import { type Illustration, illustration } from './illustration.ts';
 import type { Lesson, ProofLine, Step } from './lesson.ts';
 import { Playground } from './playground.ts';
@@ -47,12 +47,17 @@ export class StepView {
   render(): TemplateResult {
     const { step, playground, saved } = this;
     if (step.picture && (playground || !this.#illustration))
-      this.#illustration = illustration(step.picture, this.lesson, chapterProgress(this.lesson), playground?.scenario);
+      this.#illustration = illustration(
+        step.picture,
+        this.lesson,
+        chapterProgress(this.lesson),
+        playground?.scenario,
+      );
     const [picture, values] = [this.#picture(), this.#values()];
     const stage = playground ? playground.render(saved.isDone === true, picture) : picture;
     // What follows a task speaks of the game on show, so it goes when that game is taken back.
     const showsAfter = playground ? playground.isDoneNow : saved.isDone;
-    return html`<div class="step ${stage === nothing ? 'plain' : ''} ${playground ? 'played' : ''}">
+    return html`<div class="step ${stage === nothing ? 'plain' : ''}">
       <div class="words">
         <h2 tabindex="-1">${step.title}</h2>
         ${text(step.text, values)}
@@ -61,7 +66,9 @@ export class StepView {
       <div class="response">
         ${step.answers.length > 0 ? question(step.answers, saved, this.#save) : nothing}
         ${step.proof.length > 0 ? this.#proof(values) : nothing}
-        <div class="after" aria-live="polite">${showsAfter && step.after ? text(step.after, values) : nothing}</div>
+        <div class="after" aria-live="polite">
+          ${showsAfter && step.after ? text(step.after, values) : nothing}
+        </div>
       </div>
     </div>`;
   }
@@ -75,7 +82,7 @@ export class StepView {
   #picture(): unknown {
     if (!this.#illustration) return nothing;
     const shown = this.step.proof.slice(0, this.line + 1).map(({ lights }) => lights);
-    const lighting = shown.length > 0 ? { lit: shown.at(-1) ?? [], reached: shown.flat() } : UNLIT;
+    const lighting = shown.length > 0 ? { lit: shown.at(-1) ?? [], reached: shown.flat() } : AT_REST;
     return figure(this.#illustration.drawing, lighting, REMARKS[this.#illustration.source]);
   }
 
@@ -83,7 +90,8 @@ export class StepView {
     const { line } = this;
     const item = (one: ProofLine, index: number): TemplateResult =>
       html`<li aria-current=${index === line ? 'step' : nothing}>
-        <span class="number">${index + 1}/${this.step.proof.length}</span><span>${text(one.text, values)}</span>
+        <span class="number">${index + 1}/${this.step.proof.length}</span
+        ><span>${text(one.text, values)}</span>
       </li>`;
     return html`<ol class="proof" aria-live="polite">
       ${this.step.proof.slice(0, line + 1).map(item)}

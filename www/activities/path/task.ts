@@ -1,7 +1,7 @@
 // Whether a game has done what a step asks.
 import { act, boardOf, decodeLink } from '../../core/game.ts';
 import type { Action, Board, Scenario } from '../../generated/types/index.ts';
-import type { Task } from './lesson.ts';
+import type { Condition, Task } from './lesson.ts';
 
 /** An expected cost is a sum of fractions, and may miss a round figure by a hair. */
 const TOLERANCE = 1e-9;
@@ -26,6 +26,13 @@ export function isDone({ until }: Task, board: Board): boolean {
     const value = factOf(board, fact);
     return value >= least - TOLERANCE && value <= most + TOLERANCE;
   });
+}
+
+/** Totals never fall, so one that has passed its limit stays past it. */
+export function isOutOfReach(task: Task, board: Board): boolean {
+  const isPassed = ({ fact, most = Infinity }: Condition): boolean =>
+    ['alg', 'opt'].includes(fact) && factOf(board, fact) > most + TOLERANCE;
+  return task.until.some(isPassed) || (board.over && !isDone(task, board));
 }
 
 export function played(link: string, actions: Action[]): Scenario {

@@ -16,7 +16,8 @@ export const words = {
 
   contents: 'All chapters',
   steps: 'Steps of this chapter',
-  step: (number: number, title: string, isDone: boolean) => `Step ${number}: ${title}${isDone ? ', done' : ''}`,
+  step: (number: number, title: string, isDone: boolean) =>
+    `Step ${number}: ${title}${isDone ? ', done' : ''}`,
   back: 'Back',
   onward: 'Continue',
   nextLine: 'Go on',
@@ -28,7 +29,7 @@ export const words = {
 
   task: 'Your task',
   done: 'Done',
-  missed: 'The game has ended short of the task.',
+  missed: 'The task cannot be done from here.',
   tryAgain: 'Try again',
   undo: 'Undo',
   restart: 'Start again',

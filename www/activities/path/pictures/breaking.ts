@@ -7,14 +7,19 @@ export const busyFrame: Picture = (game) => {
   if (!run?.alg || !run.opt) return undefined;
   const { requests, alg, opt } = run;
   const frames = range(0, alg.size - 1);
-  const loads = frames.map((frame) => alg.columns.filter(({ fault, touched }) => fault && touched === frame).length);
+  const loads = frames.map(
+    (frame) => alg.columns.filter(({ fault, touched }) => fault && touched === frame).length,
+  );
   const busiest = loads.indexOf(Math.max(...loads));
   const frameRow = (frame: number): Row => ({
     label: `Frame ${frame + 1}`,
     side: 'alg',
     cells: alg.columns.map((column) => ({
       text: column.frames[frame],
-      parts: partsIf({ busy: frame === busiest && column.fault && column.touched === frame, idle: frame !== busiest }),
+      parts: partsIf({
+        busy: frame === busiest && column.fault && column.touched === frame,
+        idle: frame !== busiest,
+      }),
     })),
   });
   return {

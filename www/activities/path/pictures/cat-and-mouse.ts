@@ -12,9 +12,16 @@ export const chase: Picture = (game) => {
   const mouse = grid.blocks.find(({ isOpt }) => !isOpt);
   if (!mouse || grid.skipped > 0) return undefined;
   const places = mouse.columns.map(({ frames }) => frames[0] ?? '');
-  const emptySpots = places.map((place) => range(1, spots).map(String).filter((spot) => spot !== place));
+  const emptySpots = places.map((place) =>
+    range(1, spots)
+      .map(String)
+      .filter((spot) => spot !== place),
+  );
   const frameRow = (frame: number) => ({
-    ...textRow(`Frame ${frame + 1}`, emptySpots.map((empty) => empty[frame] ?? '')),
+    ...textRow(
+      `Frame ${frame + 1}`,
+      emptySpots.map((empty) => empty[frame] ?? ''),
+    ),
     parts: ['cache'],
     since: 'cache',
   });

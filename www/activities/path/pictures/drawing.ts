@@ -36,7 +36,8 @@ export interface Drawing {
 /** Undefined for a game that the argument cannot be shown on. */
 export type Picture = (game: Scenario) => Drawing | undefined;
 
-export const written: (value: number) => string = new Intl.NumberFormat('en', { maximumFractionDigits: 2 }).format;
+export const written: (value: number) => string = new Intl.NumberFormat('en', { maximumFractionDigits: 2 })
+  .format;
 
 export const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -53,7 +54,11 @@ export function asFraction(chance: number): string {
 }
 
 export function textRow(label: string, values: (number | string)[], side?: Side): Row {
-  return { label, side, cells: values.map((value) => ({ text: typeof value === 'number' ? written(value) : value })) };
+  return {
+    label,
+    side,
+    cells: values.map((value) => ({ text: typeof value === 'number' ? written(value) : value })),
+  };
 }
 
 /** One bar in each column for each side given, on a common scale that reaches at least `top`. */
@@ -68,7 +73,10 @@ export function barRow(series: Partial<Record<Side, number[]>>, top = 0): Row {
 
 /** Adds parts to the cells of rows that have one cell a column. */
 export function byColumn(rows: Row[], partsOf: (column: number) => string[]): Row[] {
-  const cell = (one: Cell, column: number): Cell => ({ ...one, parts: [...(one.parts ?? []), ...partsOf(column)] });
+  const cell = (one: Cell, column: number): Cell => ({
+    ...one,
+    parts: [...(one.parts ?? []), ...partsOf(column)],
+  });
   return rows.map((row) => ({ ...row, cells: row.cells.map(cell) }));
 }
 

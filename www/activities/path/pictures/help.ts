@@ -8,7 +8,11 @@ export const firstFaults: Picture = (game) => {
   // More requests are run than shown, so that the last ones shown are served with a future.
   const run = runOf(game, { length: String(3 * SHOWN) });
   if (!run?.alg || !run.opt) return undefined;
-  const rows = [pageRow('Request', run.requests.map(lettered)), faultRow(run.alg, 'alg', 'ALG'), faultRow(run.opt, 'opt', 'OPT')];
+  const rows = [
+    pageRow('Request', run.requests.map(lettered)),
+    faultRow(run.alg, 'alg', 'ALG'),
+    faultRow(run.opt, 'opt', 'OPT'),
+  ];
   return {
     title: 'How the input starts. A dot is a fault.',
     rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, SHOWN) })),

@@ -15,7 +15,10 @@ export const gaps: Picture = (game) => {
       faultRow(alg, 'alg', 'You'),
       { ...pageRow('You evict', victimsOf(alg), 'alg'), parts: ['victims'] },
       faultRow(opt, 'opt'),
-      revealedAs('gaps', { ...bandRow('One fault serves', stretches, ({ from, to }) => String(to - from)), side: 'opt' }),
+      revealedAs('gaps', {
+        ...bandRow('One fault serves', stretches, ({ from, to }) => String(to - from)),
+        side: 'opt',
+      }),
     ],
     values: { alg: String(faultsIn(alg)), opt: String(faultsIn(opt)) },
   };

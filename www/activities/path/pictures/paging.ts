@@ -5,7 +5,12 @@ import { faultRow, faultsIn, pageRow, runOf, victimsOf } from './run.ts';
 
 export const cacheAndRequests: Picture = (game) => {
   const run = runOf(game);
-  return run?.alg && { title: 'A cache, and its requests from left to right.', rows: [pageRow('Cache', run.alg.start), pageRow('Requests', run.requests)] };
+  return (
+    run?.alg && {
+      title: 'A cache, and its requests from left to right.',
+      rows: [pageRow('Cache', run.alg.start), pageRow('Requests', run.requests)],
+    }
+  );
 };
 
 export const requests: Picture = (game) => {
@@ -13,16 +18,23 @@ export const requests: Picture = (game) => {
   return run && { title: 'The requests, from left to right.', rows: [pageRow('Requests', run.requests)] };
 };
 
-/** For a reader who runs the cache on a typed list. */
+/** For a reader who runs the cache on a typed list. Served requests are left out until the end. */
 export const future: Picture = (game) => {
-  const [now, ...later] = game.settings.requests?.split(',').slice(boardOf(game).steps) ?? [];
-  const cells = [{ page: now }, { text: later.length > 0 ? 'then' : '' }, ...later.map((page) => ({ page }))];
-  return { title: 'The future.', rows: [{ label: now ? 'Now' : 'None left', cells }] };
+  const { steps, over } = boardOf(game);
+  const pages = game.settings.requests
+    ?.split(',')
+    .map((page, at) => (over || at >= steps ? page : undefined));
+  const rows = byColumn([pageRow('Requests', pages ?? [])], (column) => partsIf({ now: column === steps }));
+  return { title: 'The future, from the lit request on.', rows };
 };
 
 /** OPT's choice, had it been handed this cache with these requests to come. */
 function bestVictim(cache: string[], rest: string[]): string | undefined {
-  const opt = runOf(decodeLink('paging'), { mode: 'watch', initial: cache.join(), requests: rest.join() })?.opt;
+  const opt = runOf(decodeLink('paging'), {
+    mode: 'watch',
+    initial: cache.join(),
+    requests: rest.join(),
+  })?.opt;
   return opt && victimsOf(opt)[0];
 }
 
@@ -44,8 +56,15 @@ export const exchange: Picture = (game) => {
   return {
     title: 'A dot is a fault.',
     rows: [
-      ...byColumn([pageRow('Request', pages), faultRow(alg, 'alg', 'You'), pageRow('You evict', victims, 'alg')], partsOf),
-      ...[faultRow(opt, 'opt'), pageRow('OPT evicts', victimsOf(opt), 'opt')].map((row) => ({ ...row, parts: ['opt'], since: 'opt' })),
+      ...byColumn(
+        [pageRow('Request', pages), faultRow(alg, 'alg', 'You'), pageRow('You evict', victims, 'alg')],
+        partsOf,
+      ),
+      ...[faultRow(opt, 'opt'), pageRow('OPT evicts', victimsOf(opt), 'opt')].map((row) => ({
+        ...row,
+        parts: ['opt'],
+        since: 'opt',
+      })),
     ],
     values: {
       victim: slip.victim,

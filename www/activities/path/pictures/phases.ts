@@ -4,7 +4,11 @@ import { byColumn, type Drawing, partsIf, type Picture, written } from './drawin
 import { bandRow, faultRow, faultsIn, isIn, lettered, pageRow, revealedAs, runOf } from './run.ts';
 
 /** `name` gives the letter of a page. */
-function phasesOf(game: Scenario, changes: Record<string, string> = {}, name = (page: string): string => page): Drawing | undefined {
+function phasesOf(
+  game: Scenario,
+  changes: Record<string, string> = {},
+  name = (page: string): string => page,
+): Drawing | undefined {
   const run = runOf(game, { proof: 'phases', ...changes });
   if (!run?.alg || !run.opt || !run.shifted[0]) return undefined;
   const { alg, opt, phases, shifted } = run;
@@ -17,9 +21,15 @@ function phasesOf(game: Scenario, changes: Record<string, string> = {}, name = (
       { ...bandRow('Phase', phases, (_, index) => String(index + 1)), parts: ['phases'] },
       ...byColumn([pageRow('Request', requests)], partsOf),
       faultRow(alg, 'alg'),
-      revealedAs('alg-counts', { ...bandRow('Its faults', phases, (phase) => String(faultsIn(alg, phase))), side: 'alg' }),
+      revealedAs('alg-counts', {
+        ...bandRow('Its faults', phases, (phase) => String(faultsIn(alg, phase))),
+        side: 'alg',
+      }),
       { ...faultRow(opt, 'opt'), since: 'windows' },
-      revealedAs('windows', { ...bandRow('Faults in window', shifted, (window) => String(faultsIn(opt, window))), side: 'opt' }),
+      revealedAs('windows', {
+        ...bandRow('Faults in window', shifted, (window) => String(faultsIn(opt, window))),
+        side: 'opt',
+      }),
     ],
     values: {
       phases: String(phases.length),

@@ -2,7 +2,17 @@
 import { act, boardOf } from '../../../core/game.ts';
 import type { PagingScene, Scenario } from '../../../generated/types/index.ts';
 import { factOf } from '../task.ts';
-import { asFraction, byColumn, type Drawing, partsIf, type Picture, range, type Row, textRow, written } from './drawing.ts';
+import {
+  asFraction,
+  byColumn,
+  type Drawing,
+  partsIf,
+  type Picture,
+  range,
+  type Row,
+  textRow,
+  written,
+} from './drawing.ts';
 import { bandRow, faultRow, isIn, pageRow, revealedAs, type Run, runOf, victimsOf } from './run.ts';
 
 function chancesOf(game: Scenario, run: Run, showsKinds: boolean): Drawing | undefined {
@@ -28,7 +38,10 @@ function chancesOf(game: Scenario, run: Run, showsKinds: boolean): Drawing | und
     rows: [
       bandRow('Phase', phases, (_, index) => String(index + 1)),
       ...byColumn(rows, (column) => [kinds[column] ?? '']),
-      revealedAs('sums', { ...bandRow('Sum', phases, ({ from, to }) => written(costOf(from, to))), side: 'alg' }),
+      revealedAs('sums', {
+        ...bandRow('Sum', phases, ({ from, to }) => written(costOf(from, to))),
+        side: 'alg',
+      }),
       { ...faultRow(opt, 'opt', 'OPT’s faults'), since: 'opt-faults' },
     ],
   };
@@ -60,14 +73,21 @@ export const yaoTable: Picture = (game) => {
       return Number((scene as unknown as PagingScene).pending !== null);
     });
   const atRandom = pages.map((next) => {
-    const input = { ...game, settings: { initial: start.join(), policy: 'random-mark' }, moves: [...run.requests, next] };
+    const input = {
+      ...game,
+      settings: { initial: start.join(), policy: 'random-mark' },
+      moves: [...run.requests, next],
+    };
     const [before = 0, after = 0] = [1, 2].map((step) => factOf(boardOf({ ...input, step }), 'alg'));
     return after - before;
   });
   const row = (label: string, faults: number[], parts: string[], averagePart: string): Row => {
     const average = faults.reduce((sum, fault) => sum + fault) / faults.length;
     const cells = faults.map((fault) => ({ text: asFraction(fault), parts }));
-    return { label, cells: [...cells, { text: asFraction(average), isBand: true, span: 2, parts: [averagePart] }] };
+    return {
+      label,
+      cells: [...cells, { text: asFraction(average), isBand: true, span: 2, parts: [averagePart] }],
+    };
   };
   const [mix] = byColumn([row('At random', atRandom, ['mix'], 'mix-average')], (column) =>
     partsIf({ worst: column === atRandom.indexOf(Math.max(...atRandom)) }),
@@ -75,8 +95,13 @@ export const yaoTable: Picture = (game) => {
   return {
     title: 'Faults on the next request.',
     rows: [
-      { label: 'Next is', cells: [...pages.map((page) => ({ page })), { text: 'Average', isBand: true, span: 2 }] },
-      ...start.map((victim) => row(`Evict ${victim}`, afterEvicting(victim), partsIf({ played: victim === own }), 'averages')),
+      {
+        label: 'Next is',
+        cells: [...pages.map((page) => ({ page })), { text: 'Average', isBand: true, span: 2 }],
+      },
+      ...start.map((victim) =>
+        row(`Evict ${victim}`, afterEvicting(victim), partsIf({ played: victim === own }), 'averages'),
+      ),
       ...(mix ? [{ ...mix, side: 'alg' as const, since: 'mix' }] : []),
     ],
     values: { victim: own ?? '' },
@@ -88,12 +113,16 @@ export const randomPhases: Picture = (game) => {
   if (!run?.opt) return undefined;
   const { requests, phases, opt } = run;
   const isNewInPhase = (column: number): boolean =>
-    phases.some((phase) => isIn(column, phase) && requests.indexOf(requests[column] ?? '', phase.from) === column);
+    phases.some(
+      (phase) => isIn(column, phase) && requests.indexOf(requests[column] ?? '', phase.from) === column,
+    );
   return {
     title: 'Requests drawn by a four-sided die.',
     rows: [
       { ...bandRow('Phase', phases, (_, index) => String(index + 1)), parts: ['phases'] },
-      ...byColumn([pageRow('Request', requests)], (column) => partsIf({ new: isNewInPhase(column), requests: true })),
+      ...byColumn([pageRow('Request', requests)], (column) =>
+        partsIf({ new: isNewInPhase(column), requests: true }),
+      ),
       { ...faultRow(opt, 'opt', 'OPT’s faults'), since: 'opt-faults' },
     ],
   };

@@ -30,7 +30,7 @@ export function runOf(game: Scenario, changes: Record<string, string> = {}): Run
 
 /** The core numbers the pages of a workload; the path calls every page by a letter. */
 export function lettered(page: string): string {
-  return /^1?\d$/.test(page) ? String.fromCharCode('A'.charCodeAt(0) + Number(page) - 1) : page;
+  return 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'[Number(page) - 1] ?? page;
 }
 
 export function pageRow(label: string, pages: (string | undefined)[], side?: Side): Row {
@@ -38,16 +38,26 @@ export function pageRow(label: string, pages: (string | undefined)[], side?: Sid
 }
 
 export function faultRow(block: Block, side: Side, label = block.label): Row {
-  const cells = block.columns.map(({ fault }): Cell => ({ isFault: fault, parts: fault ? [`${side}-faults`] : [] }));
+  const cells = block.columns.map(({ fault }): Cell => ({
+    isFault: fault,
+    parts: fault ? [`${side}-faults`] : [],
+  }));
   return { label, side, cells };
 }
 
-export function faultsIn({ columns }: Block, { from, to }: Stretch = { from: 0, to: columns.length }): number {
+export function faultsIn(
+  { columns }: Block,
+  { from, to }: Stretch = { from: 0, to: columns.length },
+): number {
   return columns.slice(from, to).filter(({ fault }) => fault).length;
 }
 
 /** The stretches are in order, and do not overlap. */
-export function bandRow(label: string, stretches: Stretch[], textOf: (stretch: Stretch, index: number) => string): Row {
+export function bandRow(
+  label: string,
+  stretches: Stretch[],
+  textOf: (stretch: Stretch, index: number) => string,
+): Row {
   const cells = stretches.flatMap((stretch, index): Cell[] => {
     const gap = stretch.from - (stretches[index - 1]?.to ?? 0);
     const band = { text: textOf(stretch, index), span: stretch.to - stretch.from, isBand: true };
@@ -58,7 +68,9 @@ export function bandRow(label: string, stretches: Stretch[], textOf: (stretch: S
 
 /** Puts a row's bands in a part, and hides the row until that part is lit. */
 export function revealedAs(part: string, row: Row): Row {
-  const cells = row.cells.map((cell) => (cell.isBand ? { ...cell, parts: [...(cell.parts ?? []), part] } : cell));
+  const cells = row.cells.map((cell) =>
+    cell.isBand ? { ...cell, parts: [...(cell.parts ?? []), part] } : cell,
+  );
   return { ...row, cells, since: part };
 }
 
@@ -67,5 +79,7 @@ export const isIn = (column: number, stretch?: Stretch): boolean =>
 
 /** The page that leaves at each request. */
 export function victimsOf({ start, columns }: Block): (string | undefined)[] {
-  return columns.map(({ fault, touched }, index) => (fault ? (columns[index - 1]?.frames ?? start)[touched] : undefined));
+  return columns.map(({ fault, touched }, index) =>
+    fault ? (columns[index - 1]?.frames ?? start)[touched] : undefined,
+  );
 }

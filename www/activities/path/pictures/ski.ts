@@ -37,7 +37,12 @@ const highestAt = (values: number[]): number => values.indexOf(Math.max(...value
 function costRows(label: string, outcomes: CostOutcome[]) {
   const [alg, opt] = [outcomes.map(({ cost }) => cost), outcomes.map((outcome) => outcome.opt)];
   const plain = (costs: number[]): string[] => costs.map(String);
-  return [barRow({ alg, opt }), textRow(label, plain(alg), 'alg'), textRow('OPT', plain(opt), 'opt'), textRow(SEASON_LABEL, SEASONS)];
+  return [
+    barRow({ alg, opt }),
+    textRow(label, plain(alg), 'alg'),
+    textRow('OPT', plain(opt), 'opt'),
+    textRow(SEASON_LABEL, SEASONS),
+  ];
 }
 
 export const ownSeasons: Picture = (game) => {
@@ -46,7 +51,9 @@ export const ownSeasons: Picture = (game) => {
   const [all, worst] = [outcomes(rule), highestAt(ratios(rule))];
   return {
     title: 'What your rule costs, in every season up to 12 days.',
-    rows: byColumn(costRows('You', all), (column) => partsIf({ played: column + 1 === days, worst: column === worst })),
+    rows: byColumn(costRows('You', all), (column) =>
+      partsIf({ played: column + 1 === days, worst: column === worst }),
+    ),
     values: {
       rule: day > 0 ? `buy on day ${day}` : 'always rent',
       days: written(days),
@@ -62,7 +69,11 @@ export const ownSeasons: Picture = (game) => {
 export const breakEvenSeasons: Picture = (game) => {
   const { breakEven, outcomes } = seasonOf(game);
   const partsOf = (column: number): string[] =>
-    partsIf({ short: column + 1 < breakEven, buying: column + 1 === breakEven, long: column + 1 > breakEven });
+    partsIf({
+      short: column + 1 < breakEven,
+      buying: column + 1 === breakEven,
+      long: column + 1 > breakEven,
+    });
   return {
     title: 'What break-even costs, in every season up to 12 days.',
     rows: byColumn(costRows('ALG', outcomes({ strategy: 'break-even' })), partsOf),
@@ -97,9 +108,15 @@ export const buyingDays: Picture = (game) => {
 export const coinSeasons: Picture = (game) => {
   const { rule, days, breakEven, ratios } = seasonOf(game);
   // The worst season of this coin ends on the day on which tails buys.
-  const [heads, tails, mix] = [ratios({ strategy: 'break-even' }), ratios({ strategy: 'buy-on', day: days }), ratios(rule)];
+  const [heads, tails, mix] = [
+    ratios({ strategy: 'break-even' }),
+    ratios({ strategy: 'buy-on', day: days }),
+    ratios(rule),
+  ];
   const lit = (label: string, values: number[]) =>
-    byColumn([textRow(label, values)], (column) => partsIf({ [label.toLowerCase()]: column === highestAt(values) }));
+    byColumn([textRow(label, values)], (column) =>
+      partsIf({ [label.toLowerCase()]: column === highestAt(values) }),
+    );
   const rows = [
     ...lit('Heads', heads),
     ...lit('Tails', tails),
@@ -108,7 +125,9 @@ export const coinSeasons: Picture = (game) => {
   ];
   return {
     title: 'The ratio in each season.',
-    rows: byColumn(rows, (column) => partsIf({ played: column + 1 === days, buying: column + 1 === breakEven })),
+    rows: byColumn(rows, (column) =>
+      partsIf({ played: column + 1 === days, buying: column + 1 === breakEven }),
+    ),
   };
 };
 
@@ -116,7 +135,9 @@ export const spreadSeasons: Picture = (game) => {
   const { rule, days, ratios } = seasonOf(game);
   if (days < 1 || days > SEASONS.length) return undefined;
   const scene = boardOf({ ...game, settings: { ...game.settings, panel: 'bars', bars: 'optimal' } }).scene;
-  const bars = (scene as unknown as SkiScene).exhibit.charts[0]?.series.find(({ stroke }) => stroke === 'bars');
+  const bars = (scene as unknown as SkiScene).exhibit.charts[0]?.series.find(
+    ({ stroke }) => stroke === 'bars',
+  );
   const heights = SEASONS.map((day) => bars?.points.find(([x]) => x === day)?.[1] ?? 0);
   const total = heights.reduce((sum, height) => sum + height);
   const chances = heights.map((height) => `${Math.round((100 * height) / total)}%`);
@@ -124,7 +145,10 @@ export const spreadSeasons: Picture = (game) => {
     { ...barRow({ alg: heights }), parts: ['chances'] },
     { ...textRow('Chance to buy', chances, 'alg'), parts: ['chances'] },
     ...byColumn(
-      [textRow('Day', SEASONS), { ...textRow('Ratio if it ends', ratios(rule)), parts: ['flat'], since: 'played' }],
+      [
+        textRow('Day', SEASONS),
+        { ...textRow('Ratio if it ends', ratios(rule)), parts: ['flat'], since: 'played' },
+      ],
       (column) => partsIf({ played: column + 1 === days }),
     ),
   ];
