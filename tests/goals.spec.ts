@@ -21,7 +21,10 @@ async function expectOnScreen(locator, page) {
 }
 
 for (const { name, title } of h.games()) {
-  test(`${name}: a calm first screen, hints that reach the goal, and a verdict that leads on`, async ({ page, open }) => {
+  test(`${name}: a calm first screen, hints that reach the goal, and a verdict that leads on`, async ({
+    page,
+    open,
+  }) => {
     await open('games');
     await page.getByRole('link', { name: title }).click();
     await expect(page.locator('.goal')).toContainText(h.game(name).board.goal.text);
@@ -37,8 +40,13 @@ for (const { name, title } of h.games()) {
     }
     await expect(page.locator('.goal')).toContainText(game.board.goal.verdict);
     await expectOnScreen(page.locator('.goal'), page);
-    const area = async (part) => page.locator(part).boundingBox().then(({ width, height }) => width * height);
-    for (const other of ['.charts', '.goal', '.moves']) expect(await area('.scene')).toBeGreaterThan(await area(other));
+    const area = async (part) =>
+      page
+        .locator(part)
+        .boundingBox()
+        .then(({ width, height }) => width * height);
+    for (const other of ['.charts', '.goal', '.moves'])
+      expect(await area('.scene')).toBeGreaterThan(await area(other));
 
     await page.getByRole('button', { name: 'Why?' }).click();
     await expect(page.locator('.reasons')).toBeInViewport();
@@ -50,7 +58,10 @@ for (const { name, title } of h.games()) {
   });
 }
 
-test('on a phone, what a move does is in view against every opponent, and in swapped roles', async ({ page, open }) => {
+test('on a phone, what a move does is in view against every opponent, and in swapped roles', async ({
+  page,
+  open,
+}) => {
   await page.setViewportSize({ width: 375, height: 667 });
   const links = h.games().flatMap(({ name }) => {
     const { fields, swappedMode } = h.game(name).board;
@@ -74,8 +85,16 @@ test('on a phone, what a move does is in view against every opponent, and in swa
   await expectAccessible(page);
 });
 
-test('“Look closer” is remembered, and is open in Watch and for a link that names a panel', async ({ page, open }) => {
-  for (const [link, isOpen] of [['paging', false], ['ski?days=3', true], ['cow?panel=legs', true], ['mouse', false]]) {
+test('“Look closer” is remembered, and is open in Watch and for a link that names a panel', async ({
+  page,
+  open,
+}) => {
+  for (const [link, isOpen] of [
+    ['paging', false],
+    ['ski?days=3', true],
+    ['cow?panel=legs', true],
+    ['mouse', false],
+  ]) {
     await open(link);
     await expect(closer(page)).toHaveAttribute('aria-expanded', String(isOpen));
   }
@@ -93,7 +112,9 @@ test('“Look closer” is remembered, and is open in Watch and for a link that 
 
 test('the requests stay in view with roles swapped, and a term tells its meaning', async ({ page, open }) => {
   await open('paging?mode=evict&requests=A+B+C+A+D+B');
-  await expect(page.getByRole('img', { name: 'So far: A (You paid), B (You paid), C (You paid), A' })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: 'So far: A (You paid), B (You paid), C (You paid), A' }),
+  ).toBeVisible();
   await page.getByRole('button', { name: 'OPT', exact: true }).click();
   await expect(page.getByText('OPT is the optimum')).toBeVisible();
 });

@@ -26,14 +26,21 @@ export function goalBar(goal: Goal, buttons: unknown = nothing): TemplateResult 
   </div>`;
 }
 
-export function verdictButtons({ next }: Goal, { board, act }: Context, explain: () => void, startAfresh: () => void): TemplateResult {
+export function verdictButtons(
+  { next }: Goal,
+  { board, act }: Context,
+  explain: () => void,
+  startAfresh: () => void,
+): TemplateResult {
   const goOn = (action: Action) => (): void => {
- if (act(action)) startAfresh();
- };
+    if (act(action)) startAfresh();
+  };
   return html`<div class="onward">
     <button @click=${explain}>Why?</button>
     ${next ? html`<button class="primary" @click=${goOn({ command: 'next-opponent' })}>Next: ${next}</button>` : nothing}
-    <button class=${next ? 'quiet' : 'primary'} @click=${goOn({ set: ['mode', board.swappedMode] })}>Change sides</button>
+    <button class=${next ? 'quiet' : 'primary'} @click=${goOn({ set: ['mode', board.swappedMode] })}>
+      Change sides
+    </button>
   </div>`;
 }
 

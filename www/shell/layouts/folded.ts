@@ -39,8 +39,7 @@ export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {
   const terms = { open: unfolded.term, toggle: unfolded.toggleTerm };
   return html`<div class="top">
       <div class="title">
-        ${parts.headline()}
-        ${board.playable ? html`<p class="premise">${board.premise}</p>` : nothing}
+        ${parts.headline()} ${board.playable ? html`<p class="premise">${board.premise}</p>` : nothing}
       </div>
       <div class="settings">${parts.fields('main', onTop)}</div>
     </div>
@@ -52,7 +51,14 @@ export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {
         ${hasBegun ? parts.charts(charts.slice(0, 1)) : introduction(isAdversary)}
       </div>
       <div class="outcome">
-        ${goal ? goalBar(goal, verdictButtons(goal, context, explain, () => unfolded.startAfresh())) : nothing}
+        ${
+          goal
+            ? goalBar(
+                goal,
+                verdictButtons(goal, context, explain, () => unfolded.startAfresh()),
+              )
+            : nothing
+        }
         ${parts.tools(onOffer, { playable: board.playable && hasBegun })}
       </div>
     </div>
@@ -83,10 +89,7 @@ function closerLook(parts: Parts, unfolded: Unfolded, fieldsOnTop: number): Temp
               ${parts.fields('panel')}${parts.panel()}
             </div>
             <div class="instruments">
-              <div>
-                ${parts.fields('more', settings)}
-                ${parts.commands(commands.filter(isRare))}
-              </div>
+              <div>${parts.fields('more', settings)} ${parts.commands(commands.filter(isRare))}</div>
               ${parts.charts(charts.slice(1))}
             </div>`
         : nothing

@@ -92,7 +92,9 @@ pub fn note(packing: &Packing, showing: Showing) -> &'static str {
         }
         true if showing.score.quotient == Ratio::Infinite => "If nothing more comes, the ratio has no bound.",
         true => "Greedy and OPT are there to compare: they see all the items first.",
-        false => "More is better here, so the ratio is OPT over ALG. FPTAS is a slower, finer method, to compare.",
+        false => {
+            "More is better here, so the ratio is OPT over ALG. FPTAS is a slower, finer method, to compare."
+        }
     }
 }
 
