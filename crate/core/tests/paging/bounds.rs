@@ -75,7 +75,7 @@ fn the_bounds_are_those_of_the_lecture() {
     for name in ["lru", "fifo", "flush", "clock", "mark", "random", "lookahead"] {
         assert_eq!(of(name, 5, 5, 9, false), Bound::Ratio(5.0), "{name}");
     }
-    for name in ["lifo", "mru", "lfu", "lfu-ever"] {
+    for name in ["lifo", "mru", "lfu", "lfu-ever", "lfu-fifo", "mfu"] {
         assert_eq!(
             [of(name, 2, 2, 9, false), of(name, 1, 1, 9, false)],
             [Bound::Unbounded, Bound::Ratio(1.0)]

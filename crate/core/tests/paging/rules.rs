@@ -44,6 +44,8 @@ fn literal_victims(name: &str, k: usize, initial: &[Page], requests: &[Page]) ->
             "lifo" => (0, now - resident.loaded),
             "mru" => (0, now - resident.used),
             "lfu" => (resident.count, resident.used),
+            "lfu-fifo" => (resident.count, resident.loaded),
+            "mfu" => (usize::MAX - resident.count, resident.loaded),
             "lfu-ever" => {
                 (requests[..time].iter().filter(|&&past| past == resident.page).count(), resident.used)
             }
@@ -84,7 +86,7 @@ proptest! {
 
     #[test]
     fn policies_evict_what_their_rules_say((k, initial, requests) in games(5, 60)) {
-        for name in ["lru", "fifo", "lifo", "mru", "lfu", "lfu-ever", "mark", "clock", "clock-clear", "sieve", "lookahead", "predicted", "opt"] {
+        for name in ["lru", "fifo", "lifo", "mru", "lfu", "lfu-ever", "lfu-fifo", "mfu", "mark", "clock", "clock-clear", "sieve", "lookahead", "predicted", "opt"] {
             let run = Run::new(policy(name).unwrap(), &Setup::new(k), Input::new(&initial, &requests));
             let victims: Vec<_> = run.map(|outcome| if let Change::Replace(page) = outcome.change { Some(page) } else { None }).collect();
             prop_assert_eq!(victims, literal_victims(name, k, &initial, &requests), "{}", name);

@@ -17,6 +17,7 @@ register! {
     mru: MRU;
     lfu: LFU;
     lfu_ever: LFU_EVER;
+    lfu_fifo: LFU_FIFO, MFU;
     flush: FLUSH;
     clock: CLOCK, CLOCK_CLEAR;
     mark: MARK;
