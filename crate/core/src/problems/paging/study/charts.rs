@@ -43,8 +43,10 @@ impl Study {
     /// The chart against cache size, and a sentence on its anomalies.
     pub(super) fn size_chart(&self, question: &Question) -> (Chart, String) {
         let length = self.trace.requests().len() as f64;
+        let optimum = self.curve(&OPT);
         let point = |(k, faults): (usize, usize)| {
-            let whole = if question.is_relative { self.faults(&OPT, k)? as f64 } else { length / 100.0 };
+            let least = || optimum.iter().find(|&&(size, _)| size == k);
+            let whole = if question.is_relative { least()?.1 as f64 } else { length / 100.0 };
             Some([k as f64, faults as f64 / whole])
         };
         let series =

@@ -9,6 +9,8 @@ mod stretch;
 pub use report::{Report, Standing};
 pub use stretch::Stretch;
 
+use super::curve::OptPass;
+use super::policies::lru::LRU;
 use super::{Input, lru_curve};
 use crate::Result;
 use crate::engine::{Form, Scenario};
@@ -21,6 +23,8 @@ use rustc_hash::FxHashMap;
 const STOPS: usize = 200;
 /// The curves may replay about this many requests for each policy.
 const CURVE_BUDGET: usize = 400_000_000;
+/// OPT's pass can be interrupted after this many requests.
+const REQUESTS_A_TURN: usize = 1 << 20;
 
 /// A trace, and every run made on it so far.
 pub struct Study {
@@ -33,11 +37,14 @@ pub struct Study {
     runs: FxHashMap<(&'static str, usize), Vec<usize>>,
     /// LRU's faults at each of `sizes`; empty until its pass.
     lru: Vec<usize>,
+    opt: OptPass,
 }
 
 enum Task {
     Run(&'static PolicyInfo, usize),
     LruCurve,
+    /// OPT's pass, up to this request.
+    OptCurve(usize),
 }
 
 impl Study {
@@ -49,7 +56,8 @@ impl Study {
         let count = length.min(STOPS) as u64;
         let stops = (0..=count).map(|stop| (stop * length as u64 / count) as usize).collect();
         let sizes = sizes(trace.distinct().max(2), (CURVE_BUDGET / length).clamp(12, 96));
-        Ok(Self { trace, stops, sizes, runs: FxHashMap::default(), lru: Vec::new() })
+        let opt = OptPass::new(&sizes, trace.distinct(), length);
+        Ok(Self { trace, stops, sizes, runs: FxHashMap::default(), lru: Vec::new(), opt })
     }
 
     /// Makes the next run that these settings need. False if there was none left.
@@ -58,10 +66,10 @@ impl Study {
         match self.tasks(&question).into_iter().find(|task| !self.is_done(task)) {
             None => return Ok(false),
             Some(Task::LruCurve) => {
-                let faults =
-                    lru_curve(Input::of_trace(&self.trace, &crate::problems::paging::policies::lru::LRU));
+                let faults = lru_curve(Input::of_trace(&self.trace, &LRU));
                 self.lru = self.sizes.iter().map(|&k| faults[k.min(faults.len() - 1)] as usize).collect();
             }
+            Some(Task::OptCurve(end)) => self.opt.serve(&self.trace.requests()[self.opt.served()..end]),
             Some(Task::Run(policy, k)) => {
                 let mut run = Run::new(policy, &Setup::new(k), Input::of_trace(&self.trace, policy));
                 let faults = self.stops.iter().map(|&stop| run.skip_to(stop).faults).collect();
@@ -75,10 +83,12 @@ impl Study {
     fn tasks(&self, question: &Question) -> Vec<Task> {
         let mut tasks: Vec<_> =
             question.policies.iter().map(|&policy| Task::Run(policy, question.k)).collect();
-        let (lru, others): (Vec<_>, Vec<_>) =
-            question.policies.iter().partition(|policy| policy.name == "lru");
-        tasks.extend(lru.iter().map(|_: &&PolicyInfo| Task::LruCurve));
-        tasks.extend(self.sizes.iter().flat_map(|&k| others.iter().map(move |&policy| Task::Run(policy, k))));
+        tasks.extend(question.policies.iter().filter(|policy| policy.name == "lru").map(|_| Task::LruCurve));
+        let length = self.trace.requests().len();
+        let turns = 1..=length.div_ceil(REQUESTS_A_TURN);
+        tasks.extend(turns.map(|turn| Task::OptCurve(length.min(turn * REQUESTS_A_TURN))));
+        let others = || question.policies.iter().filter(|policy| !matches!(policy.name, "lru" | "opt"));
+        tasks.extend(self.sizes.iter().flat_map(|&k| others().map(move |&policy| Task::Run(policy, k))));
         tasks
     }
 
@@ -86,6 +96,7 @@ impl Study {
         match *task {
             Task::Run(policy, k) => self.runs.contains_key(&(policy.name, k)),
             Task::LruCurve => !self.lru.is_empty(),
+            Task::OptCurve(end) => self.opt.served() >= end,
         }
     }
 
@@ -99,10 +110,15 @@ impl Study {
 
     /// The sizes and faults of a curve, as far as it has come.
     fn curve(&self, policy: &PolicyInfo) -> Vec<(usize, usize)> {
-        let faults = |index: usize, k| {
-            if policy.name == "lru" { self.lru.get(index).copied() } else { self.faults(policy, k) }
-        };
-        self.sizes.iter().enumerate().map_while(|(index, &k)| Some((k, faults(index, k)?))).collect()
+        let sizes = self.sizes.iter().copied();
+        match policy.name {
+            "lru" => sizes.zip(self.lru.iter().copied()).collect(),
+            "opt" if self.opt.served() == self.trace.requests().len() => {
+                sizes.zip(self.opt.faults()).collect()
+            }
+            "opt" => Vec::new(),
+            _ => sizes.map_while(|k| Some((k, self.faults(policy, k)?))).collect(),
+        }
     }
 }
 
