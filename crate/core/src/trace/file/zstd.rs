@@ -1,12 +1,12 @@
-//! A zstd file: any number of frames, some of them to be skipped. ruzstd decodes one at a time.
+//! A zstd file: any number of frames, some of them to be skipped. The library decodes one at a time.
 
 use super::stream::too_large;
 use super::unpack::Packed;
 use crate::Error;
 use crate::trace::MAX_BYTES;
-use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
-use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 use std::io::{self, BufRead, ErrorKind, Read};
+use structured_zstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
+use structured_zstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
 pub struct Frames<'a> {
     packed: Packed<'a>,
@@ -49,7 +49,9 @@ impl Read for Frames<'_> {
             if !self.decoder.is_finished() {
                 let step = self.decoder.decode_blocks(&mut self.packed, BlockDecodingStrategy::UptoBlocks(1));
                 step.map_err(|_| ErrorKind::InvalidData)?;
-            } else if stated.is_some() && stated != self.decoder.get_calculated_checksum() {
+            } else if stated.is_some() && stated != self.decoder.get_calculated_checksum()
+                || self.decoder.verify_content_size().is_err()
+            {
                 return Err(ErrorKind::InvalidData.into());
             } else if self.packed.fill_buf()?.is_empty() {
                 return Ok(0);
