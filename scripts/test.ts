@@ -1,4 +1,5 @@
 // npm test: every check, the quick ones first.
+import { existsSync } from 'node:fs';
 import { chromiumPath, firefoxPath } from './lib/browsers.ts';
 import { buildDeclarations, buildSite, checkSize, printSize } from './lib/build-site.ts';
 import { buildTypes, buildWasm } from './lib/build-wasm.ts';
@@ -20,6 +21,9 @@ printSize();
 checkSize();
 
 run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-core']);
+if (existsSync('../shared')) {
+  run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-core', '--test', 'trace', '--', '--ignored']);
+} else console.error('Skipped the tests on public traces: there is no ../shared.');
 run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-class']);
 
 chromiumPath();

@@ -6,13 +6,15 @@ mod field;
 mod file;
 mod names;
 mod options;
+mod reading;
 mod sink;
 mod spelling;
 mod text;
 
-pub use field::{requests_field, write_typed};
+pub use field::{read_typed, requests_field, write_typed};
 pub use file::read_file;
-pub use options::{Format, MAX_BYTES, MAX_REQUESTS, ReadOptions, Reading};
+pub use options::{Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};
+pub use reading::{Doubt, PreviewLine, Reading, Remedy};
 pub use sink::too_many_requests;
 pub use spelling::page_name;
 pub use text::read_text;
@@ -79,15 +81,25 @@ impl Trace {
         self.next_uses.take();
     }
 
+    /// Keeps only these requests, and numbers their pages anew.
+    fn keep(&mut self, range: std::ops::Range<usize>) -> Result<()> {
+        self.truncate(range.end);
+        self.requests.drain(..range.start);
+        let former = std::mem::take(&mut self.names);
+        let mut renumbered = vec![NEVER; former.len()];
+        for page in &mut self.requests {
+            if renumbered[*page as usize] == NEVER {
+                renumbered[*page as usize] = self.names.add(&former.key(*page))?;
+            }
+            *page = renumbered[*page as usize];
+        }
+        Ok(())
+    }
+
     /// For each request, when its page is next requested. Worked out once.
     pub fn next_uses(&self) -> &[u32] {
         self.next_uses.get_or_init(|| next_uses(&self.requests, self.distinct()))
     }
-}
-
-/// Reads a typed or pasted list with the reader's own guesses.
-pub fn read_typed(text: &str) -> Result<Trace> {
-    Ok(read_text(text, &ReadOptions::default())?.0)
 }
 
 /// For each request, the time at which its page is next requested, or [`NEVER`].

@@ -122,8 +122,13 @@ impl Names {
     pub fn find(&self, key: &Key) -> Option<Page> {
         match key {
             Key::Decimal(number) | Key::Hex(number) => self.find_number(*number),
-            Key::Text(text) => self.indexes[1].find(hash(key), |page| self.text_of(page) == text),
+            Key::Text(text) => self.find_text(text),
         }
+    }
+
+    #[inline(always)]
+    pub fn find_text(&self, text: &str) -> Option<Page> {
+        self.indexes[1].find(hash_text(text), |page| self.text_of(page) == text)
     }
 
     pub fn intern(&mut self, key: &Key) -> Result<Page> {
@@ -177,6 +182,11 @@ impl Names {
 fn hash(key: &Key) -> u64 {
     match key {
         Key::Decimal(number) | Key::Hex(number) => *number,
-        Key::Text(text) => FxBuildHasher.hash_one(text.as_bytes()),
+        Key::Text(text) => hash_text(text),
     }
+}
+
+#[inline(always)]
+fn hash_text(text: &str) -> u64 {
+    FxBuildHasher.hash_one(text.as_bytes())
 }

@@ -1,6 +1,6 @@
-//! What a caller may tell the reader, and what the reader says back.
+//! What a caller may tell the reader.
 
-use super::spelling::{after_hex_prefix, digits};
+use super::spelling::{after_hex_prefix, digits, page_name};
 use crate::engine::{Item, find};
 use crate::error::quoted;
 use crate::number::read_whole;
@@ -26,11 +26,24 @@ pub enum Format {
     Csv,
     Tsv,
     Address,
+    /// A list in which `1-12` is twelve requests.
+    Ranges,
+    /// Numbers in base 2.
+    Binary,
     Lackey,
+    Pin,
+    Arc,
+    Msr,
+    Spc,
+    Twitter,
+    WebLog,
     OracleGeneral,
 }
 
-const FORMATS: [(Format, Item); 10] = [
+const KNOWN: &str = "Well-known layouts";
+
+/// In the order of [`Format`].
+const FORMATS: [(Format, Item); 18] = [
     (Format::Auto, Item::new("auto", "Detect")),
     (Format::Plain, Item::new("plain", "A list")),
     (Format::Words, Item::new("words", "A list with no title")),
@@ -39,8 +52,16 @@ const FORMATS: [(Format, Item); 10] = [
     (Format::Csv, Item::new("csv", "A table (CSV)")),
     (Format::Tsv, Item::new("tsv", "A table (tabs)")),
     (Format::Address, Item::new("address", "Addresses")),
-    (Format::Lackey, Item::new("lackey", "Valgrind lackey")),
-    (Format::OracleGeneral, Item::new("oracle-general", "oracleGeneral")),
+    (Format::Ranges, Item::new("ranges", "A list with ranges")),
+    (Format::Binary, Item::new("binary", "Numbers in base 2")),
+    (Format::Lackey, Item::new("lackey", "Valgrind lackey").under(KNOWN)),
+    (Format::Pin, Item::new("pin", "Pin").under(KNOWN)),
+    (Format::Arc, Item::new("arc", "ARC (.lis)").under(KNOWN)),
+    (Format::Msr, Item::new("msr", "MSR Cambridge").under(KNOWN)),
+    (Format::Spc, Item::new("spc", "SPC (UMass)").under(KNOWN)),
+    (Format::Twitter, Item::new("twitter", "Twitter").under(KNOWN)),
+    (Format::WebLog, Item::new("web-log", "Web server log").under(KNOWN)),
+    (Format::OracleGeneral, Item::new("oracle-general", "oracleGeneral").under(KNOWN)),
 ];
 
 impl Format {
@@ -58,6 +79,7 @@ impl Format {
             "list" | "text" | "txt" => "plain",
             "table" => "csv",
             "addresses" => "address",
+            "lis" => "arc",
             other => other,
         };
         let value = find("format", text, &Self::items())?;
@@ -73,15 +95,31 @@ pub struct ReadOptions {
     pub column: Option<String>,
     /// Requests are addresses, and a page holds this many.
     pub page_size: Option<usize>,
+    /// How many requests to leave out at the start.
+    pub skip: usize,
+    /// A name such as -1, to be left out if it is the last request.
+    pub end: Option<String>,
+    /// How many requests an ellipsis or a run may bring the input to, if that is fewer than [`MAX_REQUESTS`].
+    pub most_requests: Option<usize>,
 }
 
 impl ReadOptions {
     /// Reads the three as typed. An empty one leaves the choice to the reader.
     pub fn read(format: &str, column: &str, page_size: &str) -> Result<Self> {
-        let given = |text: &str| Some(text.trim().to_owned()).filter(|text| !text.is_empty());
         let page_size = given(page_size).as_deref().map(read_page_size).transpose()?;
-        Ok(Self { format: Format::named(format)?, column: given(column), page_size })
+        Ok(Self { format: Format::named(format)?, column: given(column), page_size, ..Self::default() })
     }
+
+    /// Adds `skip` and `end`, as typed.
+    pub fn leaving_out(self, skip: &str, end: &str) -> Result<Self> {
+        let skip = given(skip).map(|text| read_whole(&text, "skip", 0..=MAX_REQUESTS)).transpose();
+        let end = given(end).as_deref().map(page_name).transpose().map_err(|error| error.at("end"))?;
+        Ok(Self { skip: skip.map_err(|error| error.at("skip"))?.unwrap_or(0), end, ..self })
+    }
+}
+
+fn given(text: &str) -> Option<String> {
+    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
 }
 
 /// Reads `4096`, `0x1000`, `4k` or `4 KiB`.
@@ -106,20 +144,4 @@ fn read_page_size(text: &str) -> Result<usize> {
             format!("The page size must be a whole number of bytes from 1 to 1 GiB, not {}.", quoted(text));
         Error::new(message).at("page-size")
     })
-}
-
-/// How an input was read.
-#[apply(view!)]
-#[derive(Default)]
-pub struct Reading {
-    /// The value of the format that was used.
-    pub format: &'static str,
-    /// A sentence for each guess, and for anything that was skipped.
-    pub notes: Vec<String>,
-    /// A table's headings; "" where it has none.
-    pub columns: Vec<String>,
-    /// The column that was read, from 1.
-    pub column: Option<usize>,
-    /// The page size, if the requests are addresses.
-    pub page_size: Option<usize>,
 }

@@ -2,11 +2,12 @@
 
 use super::Page;
 use super::names::{VACANT, out_of_memory};
-use super::spelling::{Key, after_hex_prefix, digits, key};
-use super::{MAX_REQUESTS, Trace};
+use super::spelling::{Key, digits, hex_address, key, prefixed_binary};
+use super::{MAX_REQUESTS, ReadOptions, Trace};
 use crate::error::quoted;
-use crate::number::grouped;
+use crate::number::{counted, grouped};
 use crate::{Error, Result, refuse};
+use std::fmt::Write;
 
 /// Requests gather in blocks and are joined once. A vector that doubles would peak at 16 bytes a
 /// request, and wasm memory never shrinks.
@@ -30,8 +31,22 @@ impl Incidents {
     }
 }
 
+/// What digits with no prefix are.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Digits {
+    #[default]
+    Decimal,
+    /// Decimal too, and `0b` opens a binary number.
+    DecimalOrPrefixedBinary,
+    Hex,
+    Binary,
+}
+
 #[derive(Default)]
 pub struct Sink {
+    options: ReadOptions,
+    /// The volume whose pages are named by their numbers alone.
+    first_volume: Option<[String; 2]>,
     trace: Trace,
     full_blocks: Vec<Vec<Page>>,
     in_full_blocks: usize,
@@ -41,9 +56,8 @@ pub struct Sink {
     pub line: usize,
     /// Above 1, requests must be addresses.
     pub page_size: u64,
-    /// Whether digits with no prefix are hex.
-    pub is_hex: bool,
-    /// Whether the input opened with numbers or letters, among which a word is worth a remark.
+    pub digits: Digits,
+    /// Whether the input opened with numbers or letters, among which a word is worth a doubt.
     pub expects_plain: bool,
     pub words: Incidents,
 }
@@ -54,6 +68,34 @@ pub fn too_many_requests() -> Error {
 }
 
 impl Sink {
+    pub fn new(options: &ReadOptions, page_size: Option<usize>) -> Self {
+        Self { options: options.clone(), page_size: page_size.unwrap_or(1) as u64, ..Self::default() }
+    }
+
+    pub fn reads_decimals(&self) -> bool {
+        matches!(self.digits, Digits::Decimal | Digits::DecimalOrPrefixedBinary)
+    }
+
+    /// How many requests will be left out at the start.
+    pub fn skip(&self) -> usize {
+        self.options.skip
+    }
+
+    /// The name of a request that has been made, counted from 0.
+    pub fn name_at(&self, index: usize) -> String {
+        let mut requests = self.full_blocks.iter().flatten().chain(&self.trace.requests);
+        requests.nth(index).map_or(String::new(), |&page| self.trace.name(page))
+    }
+
+    /// Refuses an expansion that would pass the limit, before any of it is made.
+    pub fn check_room(&self, requests: u64) -> Result<()> {
+        let most = self.options.most_requests.unwrap_or(MAX_REQUESTS);
+        if requests > most.saturating_sub(self.len()) as u64 {
+            refuse!("Written out, this is past the limit: there may be at most {} requests.", grouped(most));
+        }
+        Ok(())
+    }
+
     pub fn len(&self) -> usize {
         self.in_full_blocks + self.trace.requests.len()
     }
@@ -68,24 +110,74 @@ impl Sink {
     }
 
     pub fn name(&mut self, text: &str) -> Result<()> {
-        if self.is_hex {
-            return match digits(after_hex_prefix(text).unwrap_or(text), 16) {
-                Some(address) => self.number(address, Key::Hex),
-                None => refuse!("{} is not a hex address of up to 64 bits.", quoted(text)),
+        if self.digits != Digits::Decimal {
+            let (number, spelling, kind): (_, fn(u64) -> Key<'static>, _) = match self.digits {
+                Digits::Hex => (hex_address(text), Key::Hex, "hex address"),
+                Digits::Binary => (prefixed_binary(text).or(digits(text, 2)), Key::Decimal, "binary number"),
+                _ => (prefixed_binary(text), Key::Decimal, ""),
             };
+            match number {
+                Some(number) => return self.number(number, spelling),
+                None if self.reads_decimals() => {}
+                None if self.is_end(text) => return Ok(()),
+                None => refuse!("{} is not a {kind} of up to 64 bits.", quoted(text)),
+            }
         }
         match key(text)? {
             Key::Decimal(number) => self.number(number, Key::Decimal),
             Key::Hex(number) => self.number(number, Key::Hex),
+            _ if self.page_size > 1 && self.is_end(text) => Ok(()),
             _ if self.page_size > 1 => refuse!("{} is not an address, so it has no page size.", quoted(text)),
             key => {
-                if self.expects_plain && !key.is_plain() {
+                if self.expects_plain && !key.is_plain() && self.len() >= self.skip() && !self.is_end(text) {
                     self.words.record(self.line, text);
                 }
                 let page = self.trace.names.intern(&key)?;
                 self.push(page)
             }
         }
+    }
+
+    fn is_end(&self, text: &str) -> bool {
+        self.options.end.as_ref().is_some_and(|end| key(text).is_ok_and(|key| key.spelt() == *end))
+    }
+
+    /// Requests a page that has exactly this text as its name. False if there is none.
+    #[inline(always)]
+    pub fn known_name(&mut self, text: &str) -> Result<bool> {
+        match self.trace.names.find_text(text) {
+            Some(page) if !self.expects_plain => self.push(page).map(|()| true),
+            _ => Ok(false),
+        }
+    }
+
+    pub fn blocks(&mut self, first: u64, count: u64) -> Result<()> {
+        self.check_room(count)?;
+        (first..=last_of(first, count)?).try_for_each(|block| self.number(block, Key::Decimal))
+    }
+
+    /// Requests each page that some bytes of a volume touch.
+    pub fn bytes(&mut self, volume: [&str; 2], offset: u64, size: u64) -> Result<()> {
+        let (first, last) = (offset / self.page_size, last_of(offset, size)? / self.page_size);
+        self.check_room(last - first + 1)?;
+        let is_first_volume = *self.first_volume.get_or_insert_with(|| volume.map(str::to_owned)) == volume;
+        let mut name = String::new();
+        if !is_first_volume {
+            // Through `key`, so that the name is one that can be typed.
+            name = key(&[volume[0], volume[1], ""].join(":").replace("::", ":"))?.spelt();
+        }
+        let prefix = name.len();
+        for number in first..=last {
+            let page = if is_first_volume {
+                self.trace.names.intern(&Key::Decimal(number))?
+            } else {
+                name.truncate(prefix);
+                let _ = write!(name, "{number}");
+                self.trace.names.intern(&Key::Text(name.as_str().into()))?
+            };
+            self.push(page)?;
+        }
+        Ok(())
     }
 
     /// `spelling` says in which base a new page is shown.
@@ -136,7 +228,8 @@ impl Sink {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Trace> {
+    /// The trace, less what the options leave out. That is said in `notes`.
+    pub fn finish(mut self, notes: &mut Vec<String>) -> Result<Trace> {
         if self.len() > MAX_REQUESTS {
             return Err(too_many_requests());
         } else if !self.full_blocks.is_empty() {
@@ -148,6 +241,22 @@ impl Sink {
                 .for_each(|block| all.extend_from_slice(block));
             self.trace.requests = all;
         }
+        let (length, last) = (self.trace.requests.len(), self.trace.requests.last());
+        let closing = last.map(|&page| self.trace.name(page)).filter(|name| self.is_end(name));
+        let end = length - usize::from(closing.is_some());
+        let start = self.skip().min(end);
+        if start > 0 {
+            notes.push(format!("Left out {} at the start.", counted(start, "request")));
+        }
+        notes.extend(closing.map(|name| format!("Left out the closing {}.", quoted(&name))));
+        if end - start < length {
+            self.trace.keep(start..end)?;
+        }
         Ok(self.trace)
     }
+}
+
+/// The last of `count` numbers, which is 1 or more.
+fn last_of(first: u64, count: u64) -> Result<u64> {
+    first.checked_add(count - 1).ok_or_else(|| Error::new("This runs past the largest address of 64 bits."))
 }

@@ -69,6 +69,16 @@ pub fn after_hex_prefix(text: &str) -> Option<&str> {
     text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"))
 }
 
+/// Hex, with or without its prefix.
+pub fn hex_address(text: &str) -> Option<u64> {
+    digits(after_hex_prefix(text).unwrap_or(text), 16)
+}
+
+/// The value of `0b0110` or `0b0110_0001`. The first is also hex, so only its list can tell which is meant.
+pub fn prefixed_binary(text: &str) -> Option<u64> {
+    digits(&text.strip_prefix("0b").or_else(|| text.strip_prefix("0B"))?.replace('_', ""), 2)
+}
+
 /// Hex with no prefix, such as `7ffe12ab`. Short words such as `face` are not.
 pub fn is_bare_hex(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_hexdigit())

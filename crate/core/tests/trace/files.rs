@@ -1,5 +1,5 @@
-use crate::{gzip, oracle_general, outcome, read_with, spelt, zstd};
-use hindsight_core::trace::{MAX_BYTES, ReadOptions, read_file};
+use crate::{gzip, oracle_general, outcome, read_as, read_with, spelt, zstd};
+use hindsight_core::trace::{MAX_BYTES, PreviewLine, ReadOptions, read_file};
 use std::io::{self, Read};
 
 const TABLE: &str = "time,op,key,size\n1,get,café,10\n2,set,7,20\n3,get,a b,10\n4,get,café,30\n";
@@ -18,7 +18,7 @@ fn assert_refused(bytes: &[u8], cause: &str) {
 fn a_table_reads_alike_however_it_was_saved() {
     let each_line = |change: &dyn Fn(&str) -> String| TABLE.lines().map(|line| change(line) + "\n").collect();
     let (header, body) = TABLE.split_once('\n').unwrap();
-    let texts: [String; 19] = [
+    let texts: [String; 21] = [
         TABLE.to_owned(),
         TABLE.trim().to_owned(),
         TABLE.replace('\n', "\r\n"),
@@ -32,6 +32,8 @@ fn a_table_reads_alike_however_it_was_saved() {
         each_line(&|line| format!("\"{}\"", line.replace(',', "\",\""))),
         each_line(&|line| format!(",{line},,")),
         format!("sep=,\n{TABLE}"),
+        format!("sep=^\r\n{}", TABLE.replace(',', "^")),
+        format!("\"sep=:\"\nOur cache\n{}", TABLE.replace(',', ":")),
         format!("Our cache, May,,,\n,,,\nExported 2024-05-01\n{TABLE},,,\n\n"),
         format!("# {TABLE}"),
         format!("```csv\n{TABLE}```\n"),
@@ -70,7 +72,7 @@ fn detects_formats_and_takes_options() {
         ("s 0x1f50 1\nl 0x2f58 12\n", ["", "", ""], "address", "0x1 0x2"),
         ("0041f7a0 R\n13000000 W\n", ["", "", ""], "address", "0x41f 0x13000"),
         ("2 408ed4\n0 10019d94\n", ["", "", ""], "address", "0x408 0x10019"),
-        ("0x7f01: W 0x5000\n0x7f02: R 0x5008\n", ["", "", ""], "address", "0x5 0x5"),
+        ("0x7f01: W 0x5000\n0x7f02: R 0x5008\n", ["address", "", ""], "address", "0x5 0x5"),
         ("0x1000\n0x1FFF\n", ["", "", ""], "plain", "0x1000 0x1fff"),
         ("0x1000\n0x1FFF\n", ["", "", "4 KiB"], "plain", "0x1 0x1"),
         ("0100, 0432, 0101, 0612", ["", "", "100"], "plain", "1 4 1 6"),
@@ -119,6 +121,8 @@ fn unpacks_every_member_and_frame() {
         [gzip(first), gzip(b""), gzip(second), vec![0; 9]].concat(),
         [skippable.clone(), zstd(first), skippable, zstd(second)].concat(),
         gzip(&zstd(TABLE.as_bytes())),
+        [gzip(TABLE.as_bytes()), b"\n".to_vec()].concat(),
+        [zstd(first), b"\r\n".to_vec(), zstd(second), b"\r\n".to_vec()].concat(),
     ];
     files.iter().for_each(|file| assert_eq!(outcome(file), KEYS));
     assert_eq!(outcome(&zstd(&oracle_general(&[3, 4]))), "3 4");
@@ -131,6 +135,7 @@ fn a_damaged_file_is_never_read_in_part() {
         let mut flipped = packed.clone();
         flipped[packed.len() - 12] ^= 1;
         assert_refused(&flipped, "damaged or cut off");
+        assert_refused(&[&packed[..], b"\n1 2 3\n"].concat(), "damaged or cut off");
     }
     assert_refused(&oracle_general(&[1, 2, 3])[..60], "record 3 has 12 of its 24 bytes");
     assert_refused(&utf16("\u{feff}1 2 3", u16::to_le_bytes)[..11], "UTF-16");
@@ -163,4 +168,43 @@ fn refuses_what_is_past_a_limit_without_reading_it_all() {
     );
     let declares_two_gigabytes = b"\x28\xb5\x2f\xfd\x80\x00\x00\x00\x00\x80";
     assert_refused(declares_two_gigabytes, "Unpacked, the file is larger");
+}
+
+#[test]
+fn a_record_of_size_0_is_no_request_unless_all_are() {
+    let sizeless = |ids: &[u64]| {
+        let mut bytes = oracle_general(ids);
+        bytes.chunks_mut(24).for_each(|record| record[12] = 0);
+        bytes
+    };
+    for leading in [1, 6000] {
+        let file =
+            [sizeless(&vec![9; leading]), oracle_general(&[1, 2]), sizeless(&[8]), oracle_general(&[1])]
+                .concat();
+        let (trace, reading) = read_with(&file, [""; 3]).unwrap();
+        assert_eq!((spelt(&trace).as_str(), trace.distinct()), ("1 2 1", 2));
+        let skipped = if leading == 1 { "2" } else { "6,001" };
+        assert_eq!(reading.notes, [format!("Skipped {skipped} records of size 0, as libCacheSim does.")]);
+    }
+    let (trace, reading) = read_with(&sizeless(&[4, 5]), [""; 3]).unwrap();
+    assert_eq!(spelt(&trace), "4 5");
+    assert!(reading.notes[0].starts_with("Every record has size 0."));
+}
+
+#[test]
+fn the_preview_pairs_the_first_lines_with_their_pages() {
+    let preview = |text: &str, skip: &str| {
+        let (_, reading) = read_as(text.as_bytes(), &[("skip", skip.to_owned())]).unwrap();
+        let line = |line: &PreviewLine| {
+            format!("{}: {} = {} +{}", line.number, line.cells.join("|"), line.pages.join(" "), line.more)
+        };
+        reading.preview.iter().map(line).collect::<Vec<_>>()
+    };
+    assert_eq!(preview(TABLE, "2"), ["4: 3|get|a b|10 = a b +0", "5: 4|get|café|30 = café +0"]);
+    assert_eq!(
+        preview("5 10 0 0\n\n7 1 0 1\n", ""),
+        ["1: 5|10|0|0 = 5 6 7 8 9 10 11 12 +2", "3: 7|1|0|1 = 7 +0"]
+    );
+    assert_eq!(preview("Title\n2w, 3r\n", ""), ["2: 2w, 3r = 2 3 +0"]);
+    assert_eq!(preview(&"1\n".repeat(50), "").len(), 4);
 }

@@ -1,10 +1,11 @@
 //! Seeded fuzzing of the reader and of links. `FUZZ_CASES=200000 cargo test --test trace fuzz` goes further.
 
+use crate::layouts::SAMPLES;
 use crate::support::seeded;
-use crate::{gzip, oracle_general, read_with, spelt, zstd};
+use crate::{gzip, oracle_general, spelt, zstd};
 use hindsight_core::engine::{PROBLEMS, Scenario, board, link};
 use hindsight_core::problems::paging::POLICIES;
-use hindsight_core::trace::{Format, ReadOptions, read_text, read_typed, write_typed};
+use hindsight_core::trace::{Format, ReadOptions, Reading, read_file, read_text, read_typed, write_typed};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -73,6 +74,14 @@ const TOKENS: &[&str] = &[
     "\u{a0}",
     "_",
     "$",
+    "W",
+    "w",
+    "..",
+    ". . .",
+    "·",
+    "0b1",
+    "-1",
+    "sep=",
 ];
 const VALUES: &[&str] = &[
     "",
@@ -119,7 +128,7 @@ const VALUES: &[&str] = &[
 ];
 
 fn cases() -> u32 {
-    std::env::var("FUZZ_CASES").map_or(600, |count| count.parse().unwrap())
+    std::env::var("FUZZ_CASES").map_or(1500, |count| count.parse().unwrap())
 }
 
 /// Loose tokens, or rows of them, which are likelier to pass for a table.
@@ -129,8 +138,29 @@ fn text() -> impl Strategy<Value = String> {
     prop_oneof![
         soup(6),
         soup(24),
-        rows.prop_map(|(rows, delimiter)| rows.iter().map(|row| row.join(delimiter) + "\n").collect())
+        rows.prop_map(|(rows, delimiter)| rows.iter().map(|row| row.join(delimiter) + "\n").collect()),
+        damaged_sample(),
     ]
+}
+
+/// A file of a well-known layout, or one long enough for the fast paths, with tokens put in or cut out.
+fn damaged_sample() -> impl Strategy<Value = String> {
+    let long =
+        ["1\n2\n3\n4\n5\n6\n7\n9\n".to_owned(), format!("t,key,n\n{}", "1,ab,2\n2,k7,3\n3,12,4\n".repeat(3))];
+    let samples: Vec<_> = SAMPLES.iter().map(|sample| sample.text.to_owned()).chain(long).collect();
+    let changes = prop::collection::vec((any::<Index>(), 0..3usize, select(TOKENS)), 0..3);
+    (select(samples), changes).prop_map(|(mut text, changes)| {
+        for (at, cut, token) in changes {
+            let start = text.floor_char_boundary(at.index(text.len()));
+            text.replace_range(start..text.floor_char_boundary(start + cut), token);
+        }
+        text
+    })
+}
+
+/// Digits that land in a count can ask for millions of requests, which are slow but prove nothing.
+fn bounded([format, column, page_size]: [&str; 3]) -> ReadOptions {
+    ReadOptions { most_requests: Some(2000), ..ReadOptions::read(format, column, page_size).unwrap() }
 }
 
 fn options() -> impl Strategy<Value = [&'static str; 3]> {
@@ -158,10 +188,10 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_alike_as_a_field_and_as_a_file(text in text(), options in options()) {
-        let as_file = read_with(text.as_bytes(), options).map(|(trace, reading)| (spelt(&trace), reading));
-        let [format, column, page_size] = options;
-        let Ok((trace, reading)) = read_text(&text, &ReadOptions::read(format, column, page_size).unwrap()) else {
-            prop_assert!(as_file.is_err() || format == "oracle-general");
+        let as_file = read_file(&mut text.as_bytes(), 0, &bounded(options));
+        let as_file = as_file.map(|(trace, reading)| (spelt(&trace), Reading { preview: Vec::new(), ..reading }));
+        let Ok((trace, reading)) = read_text(&text, &bounded(options)) else {
+            prop_assert!(as_file.is_err() || options[0] == "oracle-general");
             return Ok(());
         };
         prop_assert_eq!(as_file, Ok((spelt(&trace), reading)));
@@ -183,7 +213,7 @@ proptest! {
         for (at, byte) in changes {
             *at.get_mut(&mut bytes) = byte;
         }
-        match read_with(&bytes, [""; 3]) {
+        match read_file(&mut &bytes[..], 0, &bounded([""; 3])) {
             Ok((trace, _)) => prop_assert!(trace.requests().iter().all(|&page| trace.find(&trace.name(page)) == Some(page))),
             Err(error) => prop_assert!(error.message.ends_with('.'), "{}", error.message),
         }
@@ -191,7 +221,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(cases() / 4))]
+    #![proptest_config(seeded(cases() / 10))]
 
     #[test]
     fn any_link_gives_a_board_of_finite_numbers_or_a_sentence(

@@ -1,9 +1,13 @@
 //! The reader, curves and the study of a trace.
 
+mod cases;
 mod curves;
+mod doubts;
 mod files;
 mod fuzz;
+mod layouts;
 mod real;
+mod shorthand;
 mod study;
 #[path = "../support/mod.rs"]
 mod support;
@@ -11,6 +15,7 @@ mod typed;
 
 use hindsight_core::Result;
 use hindsight_core::trace::{ReadOptions, Reading, Trace, read_file};
+use serde_json::Value;
 use std::io::Write;
 
 /// The name of each request, with spaces between.
@@ -22,6 +27,35 @@ fn spelt(trace: &Trace) -> String {
 fn read_with(mut bytes: &[u8], [format, column, page_size]: [&str; 3]) -> Result<(Trace, Reading)> {
     let size = bytes.len() as u64;
     read_file(&mut bytes, size, &ReadOptions::read(format, column, page_size)?)
+}
+
+/// Reads a file with options named as in a link. Others, such as `k`, are passed over.
+fn read_as(mut bytes: &[u8], settings: &[(&str, String)]) -> Result<(Trace, Reading)> {
+    let given = |name| settings.iter().rfind(|(other, _)| *other == name).map_or("", |(_, value)| value);
+    let options = ReadOptions::read(given("format"), given("column"), given("page-size"))?;
+    read_file(&mut bytes, 0, &options.leaving_out(given("skip"), given("end"))?)
+}
+
+/// The options of a case in JSON.
+fn settings_of(case: &Value) -> Vec<(&str, String)> {
+    let options = case["options"].as_object().into_iter().flatten();
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+    options.map(|(name, value)| (if name == "pageSize" { "page-size" } else { name }, text(value))).collect()
+}
+
+/// What each text reads as, or its error, wherever that is not what is expected or raises a doubt.
+fn misread_or_doubted<'a>(cases: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<String> {
+    let wrong = |(text, expected): (&str, &str)| match read_as(text.as_bytes(), &[]) {
+        Ok((trace, reading)) if spelt(&trace) == expected && reading.doubts.is_empty() => None,
+        Ok((trace, reading)) => Some(format!("{text:?} gave {:?} and {:?}", spelt(&trace), reading.doubts)),
+        Err(error) => Some(format!("{text:?} gave {error}")),
+    };
+    cases.into_iter().filter_map(wrong).collect()
+}
+
+#[track_caller]
+fn assert_none(faults: Vec<String>) {
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }
 
 /// The requests of a file, or why it was refused.

@@ -1,34 +1,16 @@
-use crate::spelt;
 use crate::support::seeded;
+use crate::{assert_none, misread_or_doubted, spelt};
 use hindsight_core::engine::{Form, Scenario};
 use hindsight_core::trace::{
     ReadOptions, Trace, page_name, read_text, read_typed, requests_field, write_typed,
 };
 use proptest::prelude::*;
-use serde_json::Value;
 
 /// What each text reads as, or its error, wherever that is not `expected`.
 fn misread<'a>(cases: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<String> {
     let outcome = |text| read_typed(text).map_or_else(|error| error.message, |trace| spelt(&trace));
     let wrong = cases.into_iter().filter(|&(text, expected)| outcome(text) != expected);
     wrong.map(|(text, _)| format!("{text:?} gave {:?}", outcome(text))).collect()
-}
-
-#[test]
-fn reads_the_shared_cases() {
-    let cases: Vec<Value> = serde_json::from_str(include_str!("../../../../tests/cases/typed.json")).unwrap();
-    for case in cases {
-        let read = read_typed(case["text"].as_str().unwrap());
-        match case["pages"].as_array() {
-            None => assert!(read.unwrap_err().message.contains("Write the requests out"), "{case}"),
-            Some(pages) => {
-                let trace = read.unwrap();
-                let first_use = |page| pages.iter().position(|other| other == page);
-                let ours = |page| trace.requests().iter().position(|other| other == page);
-                assert!(pages.iter().map(first_use).eq(trace.requests().iter().map(ours)), "{case}");
-            }
-        }
-    }
 }
 
 #[test]
@@ -84,6 +66,7 @@ fn reads_one_list_however_it_is_dressed() {
         "Seite\n7\n0\n1\n2\n0\n3",
     ];
     assert_eq!(misread(texts.map(|text| (text, "7 0 1 2 0 3"))), [""; 0]);
+    assert_none(misread_or_doubted(texts.map(|text| (text, "7 0 1 2 0 3"))));
 }
 
 #[test]
@@ -128,12 +111,11 @@ fn keeps_names_that_only_look_like_decoration() {
 #[test]
 fn an_error_names_the_line_and_the_cause() {
     let cases = [
-        ("1 2\n3 ... 9", "Line 2: “...” is not a page"),
-        ("1..5", "Write the requests out"),
+        ("1 2\n3 ... n", "Line 2: “...” is not a page"),
         ("1,2,3…", "Write the"),
         ("123...", "Write the"),
         ("1 2 etc.", "Write the"),
-        (r"1, \ldots, 9", "Write the"),
+        (r"1, \ldots, k", "Write the"),
         ("(1 2 3)^4", "Write the"),
         ("[1, 2] * 3", "Write the"),
         ("a\r\nb\r\n\"c d", "Line 3: The quotation mark"),
@@ -175,7 +157,6 @@ fn each_guess_is_said_and_can_be_overruled() {
     }
     let notes = |text| read_text(text, &ReadOptions::default()).unwrap().1.notes;
     assert_eq!(notes("7, 0, 1"), [""; 0]);
-    assert_eq!(notes("1\n2\n3\nN/A\n4"), ["“N/A” on line 4 is unlike the rest, but counts as a page."]);
 }
 
 proptest! {
@@ -183,7 +164,7 @@ proptest! {
 
     #[test]
     fn any_names_survive_being_written(names in prop::collection::vec(
-        "[0-9]{1,3}|[a-cP][0-9]?|page|and|etc|[0-9a-fxE.+_{}₁-]{1,6}|[ab1 ,;:=\"'“()\\[\\]#*…|\n\\\\]{1,5}|\\PC{1,3}", 0..5,
+        "[0-9]{1,3}|[a-cPRW][0-9]?|[RW]|[12][rw*]|0b[01]|page|and|etc|[0-9a-fxE.+_{}₁-]{1,6}|[ab1 ,;:=\"'“()\\[\\]#*…|\n\\\\]{1,5}|\\PC{1,3}", 0..5,
     )) {
         let names: Vec<String> = names.iter().filter_map(|name| page_name(name).ok()).collect();
         for name in &names {

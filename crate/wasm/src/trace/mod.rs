@@ -7,7 +7,7 @@ use crate::convert::{Js, Options, as_text, to_js};
 use crate::paging::policy_and_setup;
 use hindsight_core::number::read_whole;
 use hindsight_core::problems::paging::{Input, MAX_FRAMES, curve, initial_pages};
-use hindsight_core::trace::{Format, MAX_REQUESTS, ReadOptions, Reading, Trace, read_file, read_typed};
+use hindsight_core::trace::{Format, MAX_REQUESTS, ReadOptions, Reading, Trace, read_file, read_text};
 use hindsight_core::{Error, Result};
 use js_sys::{Array, Function};
 use source::Source;
@@ -26,7 +26,7 @@ impl LoadedTrace {
 impl LoadedTrace {
     #[wasm_bindgen(js_name = fromText)]
     pub fn from_text(text: &str) -> Js<Self> {
-        Ok(Self(read_typed(text)?, Reading::default()))
+        Ok(Self(read_text(text, &ReadOptions::default())?.0, Reading::default()))
     }
 
     #[wasm_bindgen(js_name = fromNames)]
@@ -47,9 +47,9 @@ impl LoadedTrace {
     /// `next_bytes` gives the file piece by piece, and then an empty array. `size` may be 0.
     pub fn read(next_bytes: Function, size: f64, options: JsValue) -> Js<Self> {
         let options = Options::new(options)?;
-        let [format, column, page_size] = ["format", "column", "pageSize"]
+        let [format, column, page_size, skip, end] = ["format", "column", "pageSize", "skip", "end"]
             .map(|name| options.optional_text(name).map(Option::unwrap_or_default));
-        let options = ReadOptions::read(&format?, &column?, &page_size?)?;
+        let options = ReadOptions::read(&format?, &column?, &page_size?)?.leaving_out(&skip?, &end?)?;
         let (trace, reading) = read_file(&mut Source::new(next_bytes), size as u64, &options)?;
         Ok(Self(trace, reading))
     }

@@ -6,7 +6,7 @@ mod stream;
 mod unpack;
 mod zstd;
 
-use super::text::{SAMPLE_BYTES, TextReader};
+use super::text::{SAMPLE_BYTES, TextReader, preview, shortcut};
 use super::{Format, MAX_BYTES, ReadOptions, Reading, Trace};
 use crate::{Error, Result, refuse};
 use decode::Decoder;
@@ -50,7 +50,7 @@ fn read_as_text(stream: &mut Stream, options: &ReadOptions) -> Result<(Trace, Re
     let mut silence = 0;
     loop {
         let before = reader.requests();
-        let done = reader.feed(&text, is_last)?;
+        let done = reader.feed(&text, is_last, shortcut::read)?;
         silence = if reader.requests() == before { silence + done } else { 0 };
         if is_last {
             break;
@@ -63,7 +63,9 @@ fn read_as_text(stream: &mut Stream, options: &ReadOptions) -> Result<(Trace, Re
         text.drain(..done);
         is_last = decode_more(&mut text)?;
     }
-    let (trace, mut reading) = reader.finish()?;
+    let preview = preview::of(&reader);
+    let (trace, reading) = reader.finish()?;
+    let mut reading = Reading { preview, ..reading };
     if decoder.has_met_legacy_bytes {
         reading.notes.push(
             "The file is not UTF-8, so it was read as Windows-1252. Only how names look depends on that."

@@ -1,8 +1,9 @@
 //! libCacheSim's oracleGeneral: little-endian records of a u32 time, a u64 id, a u32 size and the
 //! i64 number of the id's next request. Only the id is used, so a wrong "next" cannot mislead OPT.
+//! As in libCacheSim, a record of size 0 is no request.
 
 use super::stream::Stream;
-use crate::number::grouped;
+use crate::number::{counted, grouped};
 use crate::trace::sink::{BATCH, Sink};
 use crate::trace::{Format, ReadOptions, Reading, Trace};
 use crate::{Error, Result, refuse};
@@ -10,11 +11,12 @@ use std::hint::black_box;
 
 const RECORD: usize = 24;
 const ID: usize = 4;
+const SIZE: usize = 12;
 const NEXT: usize = 16;
 
 #[inline(always)]
 fn field(record: &[u8; RECORD], offset: usize) -> u64 {
-    u64::from_le_bytes(*record[offset..].first_chunk().expect("both fields are inside the record"))
+    u64::from_le_bytes(*record[offset..].first_chunk().expect("each field is inside the record"))
 }
 
 /// The format has no signature, but each "next" is small or means never, as text in no encoding is.
@@ -24,12 +26,18 @@ pub fn is_likely(opening: &[u8]) -> bool {
     records.iter().all(is_plausible) && records.iter().any(|record| *record != [0; RECORD])
 }
 
-fn read_batch(records: &[[u8; RECORD]], sink: &mut Sink) -> Result<()> {
-    let ids = &mut [0; BATCH][..records.len()];
-    for index in 0..records.len() {
-        ids[index] = field(&records[index], ID);
+#[inline(always)]
+fn has_size(record: &[u8; RECORD]) -> bool {
+    field(record, SIZE) as u32 != 0
+}
+
+fn read_batch(records: &[[u8; RECORD]], keeps_all: bool, sink: &mut Sink) -> Result<()> {
+    let (mut ids, mut kept) = ([0; BATCH], 0);
+    for record in records {
+        ids[kept % BATCH] = field(record, ID);
+        kept += usize::from(keeps_all | has_size(record));
     }
-    sink.numbers(ids)
+    sink.numbers(&ids[..kept])
 }
 
 /// `size` is that of the file as stored, or 0.
@@ -37,23 +45,43 @@ pub fn read(stream: &mut Stream, size: u64, options: &ReadOptions) -> Result<(Tr
     if options.column.is_some() {
         return Err(Error::new("An oracleGeneral file has no columns to choose from.").at("column"));
     }
-    let mut sink = Sink::default();
-    if !stream.is_packed() {
-        sink.expect(size as usize / RECORD)?;
-    }
-    sink.page_size = options.page_size.unwrap_or(1) as u64;
+    let expected = if stream.is_packed() { 0 } else { size as usize / RECORD };
+    let new_sink = || {
+        let mut sink = Sink::new(options, options.page_size);
+        sink.expect(expected).map(|()| sink)
+    };
+    // A file with no size anywhere did not record sizes, so records are kept until one has a size.
+    let (mut sink, mut has_sizes, mut count) = (new_sink()?, false, 0);
     while stream.bytes().len() >= RECORD {
         let (records, _) = stream.bytes().as_chunks::<RECORD>();
+        if !has_sizes && records.iter().any(has_size) {
+            has_sizes = true;
+            if count > 0 {
+                sink = new_sink()?;
+            }
+        }
         for batch in records.chunks(BATCH) {
             // Kept from being inlined: browsers optimise a wasm function only between its calls.
-            black_box(read_batch as fn(&[_], &mut Sink) -> Result<()>)(batch, &mut sink)?;
+            black_box(read_batch as fn(&[_], bool, &mut Sink) -> Result<()>)(batch, !has_sizes, &mut sink)?;
         }
+        count += records.len();
         stream.advance(records.len() * RECORD)?;
     }
     if !stream.bytes().is_empty() {
-        let (record, bytes) = (grouped(sink.len() + 1), stream.bytes().len());
+        let (record, bytes) = (grouped(count + 1), stream.bytes().len());
         refuse!("The oracleGeneral file is cut off: record {record} has {bytes} of its {RECORD} bytes.");
     }
-    let format = Format::OracleGeneral.item().value;
-    Ok((sink.finish()?, Reading { format, page_size: options.page_size, ..Reading::default() }))
+    let mut notes = Vec::new();
+    if sink.len() < count {
+        notes.push(format!(
+            "Skipped {} of size 0, as libCacheSim does.",
+            counted(count - sink.len(), "record")
+        ));
+    } else if !has_sizes && count > 0 {
+        notes.push(
+            "Every record has size 0. libCacheSim would skip them all; here they all count.".to_owned(),
+        );
+    }
+    let (trace, format) = (sink.finish(&mut notes)?, Format::OracleGeneral.item().value);
+    Ok((trace, Reading { format, notes, page_size: options.page_size, ..Reading::default() }))
 }

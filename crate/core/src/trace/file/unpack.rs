@@ -62,7 +62,16 @@ pub fn open(source: &mut dyn Read, size: u64) -> Result<Stream<'_>> {
 
 pub type Packed<'a> = BufReader<Box<dyn Read + 'a>>;
 
-/// Gzip files joined end to end. As with gunzip, zeros after the last are padding.
+/// Passes over the zeros of a tape, or the line end that an editor or a script added. False at the end.
+pub fn skip_padding(packed: &mut Packed) -> io::Result<bool> {
+    let is_padding = |byte: &&u8| matches!(byte, 0 | b'\n' | b'\r' | b' ' | b'\t' | 0x1a);
+    while let count @ 1.. = packed.fill_buf()?.iter().take_while(is_padding).count() {
+        packed.consume(count);
+    }
+    Ok(!packed.fill_buf()?.is_empty())
+}
+
+/// Gzip files joined end to end.
 struct Members<'a>(Option<GzDecoder<Packed<'a>>>);
 
 impl Read for Members<'_> {
@@ -71,11 +80,7 @@ impl Read for Members<'_> {
             if let count @ 1.. = member.read(out)? {
                 return Ok(count);
             }
-            let rest = member.get_mut();
-            while let zeros @ 1.. = rest.fill_buf()?.iter().take_while(|&&byte| byte == 0).count() {
-                rest.consume(zeros);
-            }
-            let has_more = !rest.fill_buf()?.is_empty();
+            let has_more = skip_padding(member.get_mut())?;
             self.0 = self.0.take().filter(|_| has_more).map(|member| GzDecoder::new(member.into_inner()));
         }
         Ok(0)

@@ -1,10 +1,10 @@
 //! A zstd file: any number of frames, some of them to be skipped. The library decodes one at a time.
 
 use super::stream::too_large;
-use super::unpack::Packed;
+use super::unpack::{Packed, skip_padding};
 use crate::Error;
 use crate::trace::MAX_BYTES;
-use std::io::{self, BufRead, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 use structured_zstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use structured_zstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
@@ -53,7 +53,7 @@ impl Read for Frames<'_> {
                 || self.decoder.verify_content_size().is_err()
             {
                 return Err(ErrorKind::InvalidData.into());
-            } else if self.packed.fill_buf()?.is_empty() {
+            } else if !skip_padding(&mut self.packed)? {
                 return Ok(0);
             } else {
                 self.begin_frame()?;

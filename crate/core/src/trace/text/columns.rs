@@ -5,12 +5,12 @@ use super::grid::Grid;
 use super::sample::is_among;
 use crate::error::quoted;
 use crate::number::counted;
-use crate::trace::spelling::{Numeral, after_hex_prefix, digits, is_bare_hex};
+use crate::trace::spelling::{Numeral, after_hex_prefix, digits, hex_address, is_bare_hex, prefixed_binary};
 use crate::{Error, Result};
 
 /// The likeliest first. Headings are compared without spaces and punctuation.
 const PAGE_HEADINGS: &str = "page pageid pagenumber pageno pages vpn lbn lba objid objectid obj object key block blockid \
-    blockno blocknumber sector address addr vaddr url uri path offset item itemid reference ref file request id";
+    blockno blocknumber sector address addr vaddr url uri csuristem path offset item itemid reference ref file request id";
 const OTHER_HEADINGS: &str =
     "time timestamp ts date t step index n size objsize length bytes op type latency ttl version";
 const OPERATIONS: &str = "r w l s i m d x r: w: read write load store";
@@ -28,11 +28,20 @@ pub fn is_page_heading(heading: &str) -> bool {
     heading_rank(heading).is_some()
 }
 
+/// Whether a word is one that heads columns. Single letters are pages too often to count.
+pub fn is_heading(word: &str) -> bool {
+    word.len() > 1 && (is_page_heading(word) || is_among(&folded(word), OTHER_HEADINGS))
+}
+
 /// Whether these are hex numbers with no prefix. Words and short names are not taken for them.
 pub fn are_bare_hex(cells: &[&str], shortest: usize) -> bool {
-    let hex = || cells.iter().filter(|cell| digits(after_hex_prefix(cell).unwrap_or(cell), 16).is_some());
+    let hex = || cells.iter().filter(|cell| hex_address(cell).is_some());
     10 * hex().count() >= 9 * cells.len()
-        && hex().any(|cell| cell.len() >= shortest && is_bare_hex(cell) && digits(cell, 10).is_none())
+        && hex().any(|cell| {
+            cell.len() >= shortest
+                && is_bare_hex(cell)
+                && digits(cell, 10).or(prefixed_binary(cell)).is_none()
+        })
 }
 
 /// One column of a sample.
@@ -63,8 +72,9 @@ impl Profile {
         let numbers: Vec<u64> = cells.iter().filter_map(whole).collect();
         let is_numeric = !cells.is_empty() && numbers.len() == cells.len();
         let distinct = (0..cells.len()).filter(|&index| !cells[..index].contains(&cells[index])).count();
-        let is_prefixed =
-            cells.iter().all(|cell| after_hex_prefix(cell).is_some_and(|hex| digits(hex, 16).is_some()));
+        let is_prefixed = cells
+            .iter()
+            .all(|cell| after_hex_prefix(cell).and(hex_address(cell)).or(prefixed_binary(cell)).is_some());
         Self {
             distinct,
             is_numeric,
@@ -79,7 +89,8 @@ impl Profile {
             most: numbers.iter().copied().max().unwrap_or(0),
             is_hex: !cells.is_empty() && (is_prefixed || are_bare_hex(cells, 5)),
             is_label: is_numeric && numbers.iter().all(|&number| number <= 2),
-            is_operation: !cells.is_empty() && cells.iter().all(|cell| is_among(cell, OPERATIONS)),
+            is_operation: !cells.is_empty()
+                && cells.iter().all(|cell| is_among(cell.trim_matches(['(', ')']), OPERATIONS)),
         }
     }
 }
@@ -124,16 +135,47 @@ pub fn named(grid: &Grid, name: &str) -> Result<usize> {
     })
 }
 
-/// The column with a page's heading; or else one of addresses; or else the most varied that is no clock.
-pub fn likeliest(grid: &Grid, profiles: &[Profile]) -> usize {
-    let merit = |&column: &usize| {
+/// What speaks for a column as the page, the weightiest first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    heading: Option<usize>,
+    is_nothing_else: bool,
+    is_hex: bool,
+    is_varied: bool,
+    distinct: usize,
+}
+
+impl Merit {
+    fn of(grid: &Grid, profiles: &[Profile], column: usize) -> Self {
         let (heading, profile) = (grid.header.get(column).copied().unwrap_or(""), &profiles[column]);
         let is_row_number = profile.counts && is_among(heading, "id request");
-        let rank = heading_rank(heading).filter(|_| !is_row_number);
         let is_other =
             is_among(&folded(heading), OTHER_HEADINGS) || profile.is_operation || profile.has_fractions;
-        let is_varied = profile.distinct > 1 && !profile.rises;
-        (rank.map(|rank| usize::MAX - rank), !is_other, profile.is_hex, is_varied, profile.distinct)
+        Self {
+            heading: heading_rank(heading).filter(|_| !is_row_number).map(|rank| usize::MAX - rank),
+            is_nothing_else: !is_other,
+            is_hex: profile.is_hex,
+            is_varied: profile.distinct > 1 && !profile.rises,
+            distinct: profile.distinct,
+        }
+    }
+}
+
+/// The column with a page's heading; or else one of addresses; or else the most varied that is no clock.
+pub fn likeliest(grid: &Grid, profiles: &[Profile]) -> usize {
+    (0..grid.width).max_by_key(|&column| Merit::of(grid, profiles, column)).unwrap_or(0)
+}
+
+/// The best of the columns that the chosen one beat by its variety alone. A clock is no rival.
+pub fn rival(grid: &Grid, profiles: &[Profile], chosen: usize) -> Option<usize> {
+    let merit = |column| Merit::of(grid, profiles, column);
+    let is_rival = |&column: &usize| {
+        let (best, other, profile) = (merit(chosen), merit(column), &profiles[column]);
+        column != chosen
+            && best.heading.is_none()
+            && (other.is_nothing_else, other.is_hex) == (best.is_nothing_else, best.is_hex)
+            && profile.distinct > 0
+            && !(profile.rises && best.is_varied || profile.is_operation)
     };
-    (0..grid.width).max_by_key(merit).unwrap_or(0)
+    (0..grid.width).filter(is_rival).max_by_key(|&column| merit(column))
 }

@@ -1,5 +1,7 @@
 //! A list as people type it: names among separators, brackets and quotes.
 
+use super::dots::{cut_at_dots, dots, is_chain, is_end, range};
+use super::marks::is_mark;
 use crate::error::quoted;
 use crate::trace::sink::Sink;
 use crate::trace::spelling::{is_blank, is_plain};
@@ -10,7 +12,20 @@ const CLOSERS: &str = "])}⟩〉）］";
 const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('„', '“')];
 /// Words that stand between requests.
 const JOINTS: &str = r"- -- – — − / & \to \rightarrow \langle \rangle \quad \{ \} \ \\";
-const ELLIPSES: &str = r"etc etc. \dots \ldots \cdots";
+const ELLIPSES: &str = r"\dots \ldots \cdots \dotsc";
+
+/// A piece of a list.
+#[derive(Debug, Clone, Copy)]
+pub enum Token<'a> {
+    Word(&'a str),
+    /// A name in quotes, which is taken as it stands.
+    Quoted(&'a str),
+    Ellipsis(&'a str),
+    /// The two dots of `1..5`, or the dash of `1-5`.
+    Range,
+}
+
+type Found<'a> = &'a mut dyn FnMut(Token) -> Result<()>;
 
 /// What is particular to one list.
 #[derive(Debug, Clone, Copy, Default)]
@@ -21,16 +36,13 @@ pub struct Style {
     pub is_one_string: bool,
     /// Whether the "and" of "1, 2 and 3" is no page.
     pub skips_and: bool,
+    /// Whether `1-12` is twelve requests.
+    pub has_ranges: bool,
 }
 
 impl Style {
-    /// Calls `found` with each name, and gives the bytes read: all, if the text ends its line.
-    pub fn split(
-        self,
-        text: &str,
-        ends_line: bool,
-        found: &mut dyn FnMut(&str) -> Result<()>,
-    ) -> Result<usize> {
+    /// Calls `found` with each token, and gives the bytes read: all, if the text ends its line.
+    pub fn split(self, text: &str, ends_line: bool, found: Found) -> Result<usize> {
         let mut done = 0;
         loop {
             while let length @ 1.. = self.separator(&text[done..]) {
@@ -43,7 +55,7 @@ impl Style {
             if let Some((inside, close)) = self.opening_quote(rest) {
                 match closing_quote(inside, close) {
                     Some(end) if ends_line || end + close.len_utf8() < inside.len() => {
-                        found(&inside[..end].replace("\"\"", "\""))?;
+                        found(Token::Quoted(&inside[..end].replace("\"\"", "\"")))?;
                         done = text.len() - inside.len() + end + close.len_utf8();
                     }
                     _ if !ends_line => return Ok(done),
@@ -52,17 +64,45 @@ impl Style {
                 continue;
             }
             let simple = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
-            let mut ends = rest[simple..].char_indices().map(|(index, _)| simple + index);
+            let least = if simple == 0 { dots(rest) } else { simple };
+            let mut ends = rest[least..].char_indices().map(|(index, _)| least + index);
             let word = match ends.find(|&end| self.separator(&rest[end..]) > 0) {
                 Some(end) => &rest[..end],
                 None if ends_line => rest,
                 None => return Ok(done),
             };
-            let name = if word.len() == simple && word != "etc" { word } else { self.undecorated(word)? };
-            if !(name.is_empty() || self.skips_and && name == "and") {
-                found(name)?;
+            if word.len() > simple || word == "etc" {
+                self.split_word(word, found)?;
+            } else if !(self.skips_and && word == "and") {
+                found(Token::Word(word))?;
             }
             done += word.len();
+        }
+    }
+
+    /// The tokens of a word with punctuation in it.
+    fn split_word(self, word: &str, found: Found) -> Result<()> {
+        let core = word.trim_matches(is_wrapping);
+        if ELLIPSES.split(' ').any(|known| known == core) {
+            return found(Token::Ellipsis(word));
+        } else if self.has_ranges && matches!(core, "-" | "–") {
+            return found(Token::Range);
+        } else if let Some((from, to)) = range(core.trim_end_matches('.')).filter(|_| self.has_ranges) {
+            let tokens = [Token::Word(from), Token::Range, Token::Word(to)];
+            return tokens[..if from == to { 1 } else { 3 }].iter().try_for_each(|&token| found(token));
+        }
+        let has_ellipsis = is_chain(word);
+        let mut rest = word;
+        loop {
+            let cut = if has_ellipsis { cut_at_dots(rest) } else { None };
+            let name = self.undecorated(cut.map_or(rest, |[before, ..]| before))?;
+            if !(name.is_empty() || self.skips_and && name == "and") {
+                found(Token::Word(name))?;
+            }
+            let Some([_, dots, after]) = cut else { return Ok(()) };
+            let is_range = dots == ".." && !name.is_empty() && after.starts_with(char::is_alphanumeric);
+            found(if is_range { Token::Range } else { Token::Ellipsis(dots) })?;
+            rest = after;
         }
     }
 
@@ -74,6 +114,7 @@ impl Style {
             [] | [b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z', ..] => 0,
             [b'-' | b'=', b'>', ..] | [b'\\', b',' | b';', ..] => 2,
             [b'-', b'-', b'>', ..] => 3,
+            _ if dots(text) > 0 => 0,
             _ => text
                 .chars()
                 .next()
@@ -95,30 +136,17 @@ impl Style {
 
     /// A word without the punctuation of its list. Empty if it was nothing else.
     fn undecorated(self, word: &str) -> Result<&str> {
-        let is_mark = |letter| {
-            OPENERS.contains(letter)
-                || CLOSERS.contains(letter)
-                || "<>$`".contains(letter)
-                || is_quote(letter)
-        };
-        let opened = word.trim_start_matches(is_mark);
-        let core = opened.trim_end_matches(|letter| is_mark(letter) || letter == '.');
+        let opened = word.trim_start_matches(is_wrapping);
+        let core = opened.trim_end_matches(|letter| is_wrapping(letter) || letter == '.');
         let is_in = |words: &str| words.split(' ').any(|known| known == core || known == word);
-        let around_dots = word.split_once("..").or(word.split_once('…')).or(word.split_once('⋯'));
-        let is_end = |end: &str| {
-            let end = end.trim_matches(|letter| is_mark(letter) || letter == '.');
-            end.is_empty() || is_plain(end)
-        };
         let is_repeat = word.starts_with(['×', '^'])
             || word.rsplit_once([')', ']']).is_some_and(|(last, power)| {
                 is_end(last) && power.starts_with(['^', '*', '×', 'x', '²', '³', '⁴', '⁵', 'ⁿ'])
             });
-        if is_in(ELLIPSES)
-            || is_repeat
-            || word == "*"
-            || around_dots.is_some_and(|(from, to)| is_end(from) && is_end(to))
-        {
+        if core == "etc" || is_repeat || word == "*" {
             refuse!("{} is not a page. Write the requests out in full.", quoted(word));
+        } else if is_mark(word) {
+            return Ok(word);
         } else if word == "=" || word == ":" || word.strip_suffix(':').is_some_and(is_label) {
             refuse!(
                 "{} looks like part of a label. Keep only the requests, or put the name in quotes.",
@@ -141,6 +169,11 @@ impl Style {
             balanced(word)
         })
     }
+}
+
+/// Brackets, quotes and other punctuation that a list puts around its names.
+pub fn is_wrapping(letter: char) -> bool {
+    OPENERS.contains(letter) || CLOSERS.contains(letter) || "<>$`".contains(letter) || is_quote(letter)
 }
 
 fn is_label(word: &str) -> bool {
@@ -179,15 +212,15 @@ pub fn is_subscript(letter: char) -> bool {
 
 /// One request for each letter or digit. A subscript stays with its letter.
 pub fn characters(text: &str, sink: &mut Sink) -> Result<()> {
-    if text.contains("..") || text.contains('…') {
+    if cut_at_dots(text).is_some() {
         refuse!("An ellipsis is not a page. Write the requests out in full.");
     }
     let mut rest = text;
     while let Some(letter) = rest.chars().next() {
         let after = rest[letter.len_utf8()..].trim_start_matches(is_subscript);
-        let is_mark =
+        let is_punctuation =
             || OPENERS.contains(letter) || CLOSERS.contains(letter) || letter == '.' || is_quote(letter);
-        if letter.is_alphanumeric() || !(is_mark() || Style::default().separator(rest) > 0) {
+        if letter.is_alphanumeric() || !(is_punctuation() || Style::default().separator(rest) > 0) {
             sink.name(&rest[..rest.len() - after.len()])?;
         }
         rest = after;

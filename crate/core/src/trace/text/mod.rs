@@ -1,52 +1,94 @@
-//! Text, line by line. A plan is made from its opening, and then the whole is read in pieces.
+//! Text, line by line. Its opening decides how it is read, and then the whole is read in pieces.
 
 mod cells;
 mod columns;
+mod dots;
+mod doubts;
+mod ellipsis;
 mod grid;
-mod lackey;
+mod interpretation;
+mod layouts;
 mod list;
-mod plan;
+mod list_reader;
+mod marks;
+mod outcome;
+pub mod preview;
 mod sample;
+pub mod shortcut;
 mod signs;
 mod table;
 mod title;
 
+pub use marks::may_read_as_marked;
 pub use sample::SAMPLE_BYTES;
 
 use super::sink::{Incidents, Sink};
-use super::spelling::{Key, is_blank};
+use super::spelling::is_blank;
 use super::{ReadOptions, Reading, Trace};
-use crate::number::{counted, grouped};
+use crate::number::grouped;
 use crate::{Error, Result, refuse};
-use plan::{Layout, Plan};
+use interpretation::{Interpretation, Syntax};
+use layouts::Record;
+use sample::is_among;
+use std::ops::Range;
 
 /// A list may have longer lines: they are read in parts.
 const LONGEST_LINE: usize = 1 << 20;
+/// The lines that open a web server's log in the W3C's format.
+const W3C_DIRECTIVES: &str = "#Software #Version #Date #Start-Date #End-Date #Remark #Fields";
+const FIRST_LINES: usize = 4;
 
 /// Reads requests that are text already. Blank text is an empty trace.
 pub fn read_text(text: &str, options: &ReadOptions) -> Result<(Trace, Reading)> {
     let mut reader = TextReader::new(text, options)?;
-    reader.feed(text, true)?;
+    reader.feed(text, true, |_, _| Ok(0))?;
     reader.finish()
 }
 
+/// Reads some whole lines from the start of a text, and gives their length.
+type Shortcut = fn(&mut TextReader, &str) -> Result<usize>;
+
+/// One of the first lines that made requests.
+struct FirstLine {
+    number: usize,
+    text: String,
+    requests: Range<usize>,
+}
+
 pub struct TextReader {
-    plan: Plan,
+    options: ReadOptions,
+    interpretation: Interpretation,
     sink: Sink,
+    /// Whether a title or a header stands above the requests.
+    has_preamble: bool,
     skipped: Incidents,
+    /// Lines that lack the shape of the others.
+    misfits: Incidents,
+    first_lines: Vec<FirstLine>,
     /// Whether the next piece goes on with a line that was begun.
     is_mid_line: bool,
+    /// Whether the text opened as a list with one request on each line.
+    is_column: bool,
 }
 
 impl TextReader {
     /// `opening` is the whole text, or more than [`SAMPLE_BYTES`] of it. It is still to be fed.
     pub fn new(opening: &str, options: &ReadOptions) -> Result<Self> {
-        let plan = Plan::new(opening, options)?;
-        let mut sink = Sink::default();
-        sink.line = 1 + lines(&opening[..plan.start]).filter(|line| line.is_ended).count();
-        sink.page_size = plan.reading.page_size.unwrap_or(1) as u64;
-        (sink.is_hex, sink.expects_plain) = (plan.is_hex, plan.expects_plain);
-        Ok(Self { plan, sink, skipped: Incidents::default(), is_mid_line: false })
+        let interpretation = Interpretation::new(opening, options)?;
+        let mut sink = Sink::new(options, interpretation.reading.page_size);
+        sink.line = 1 + lines(&opening[..interpretation.start]).filter(|line| line.is_ended).count();
+        (sink.digits, sink.expects_plain) = (interpretation.digits, interpretation.expects_plain);
+        Ok(Self {
+            options: options.clone(),
+            has_preamble: interpretation.start > 0,
+            is_column: interpretation.list_opening.as_ref().is_some_and(|opening| opening.is_column()),
+            interpretation,
+            sink,
+            skipped: Incidents::default(),
+            misfits: Incidents::default(),
+            first_lines: Vec::new(),
+            is_mid_line: false,
+        })
     }
 
     pub fn requests(&self) -> usize {
@@ -54,74 +96,79 @@ impl TextReader {
     }
 
     /// Gives the number of bytes that it read. The next piece must begin with the others.
-    pub fn feed(&mut self, text: &str, is_last: bool) -> Result<usize> {
+    pub fn feed(&mut self, text: &str, is_last: bool, shortcut: Shortcut) -> Result<usize> {
         // A final CR may be half of a CR LF.
         let text = if is_last { text } else { text.strip_suffix('\r').unwrap_or(text) };
-        self.read(text, is_last).map_err(|error| Error {
+        self.read(text, is_last, shortcut).map_err(|error| Error {
             message: format!("Line {}: {}", grouped(self.sink.line), error.message),
             ..error
         })
     }
 
-    fn read(&mut self, text: &str, is_last: bool) -> Result<usize> {
-        let mut done = std::mem::take(&mut self.plan.start);
-        let takes_numbers = matches!(self.plan.layout, Layout::List(_) | Layout::Lines) && !self.sink.is_hex;
+    fn read(&mut self, text: &str, is_last: bool, shortcut: Shortcut) -> Result<usize> {
+        let mut done = std::mem::take(&mut self.interpretation.start);
         loop {
-            if takes_numbers && !self.is_mid_line {
-                done += self.read_numbers(&text.as_bytes()[done..])?;
+            if !self.is_mid_line && self.first_lines.len() == FIRST_LINES {
+                done += shortcut(self, &text[done..])?;
             }
             let Some(line) = lines(&text[done..]).next() else { break };
+            let before = self.sink.len();
             if !line.is_ended && !is_last {
-                return Ok(done + self.read_part(line.text)?);
+                let part = self.read_part(line.text)?;
+                self.keep_if_first(line.text, before);
+                return Ok(done + part);
             }
             self.read_line(line.text)?;
+            self.keep_if_first(line.text, before);
             self.is_mid_line = false;
             self.sink.line += usize::from(line.is_ended);
             done += line.length;
         }
-        match &self.plan.layout {
-            Layout::Table(table) if is_last => table.finish(&mut self.sink).map(|()| done),
-            _ => Ok(done),
+        match &self.interpretation.syntax {
+            Syntax::Table(table) if is_last => table.finish(&mut self.sink)?,
+            Syntax::List(list) if is_last => list.ellipses.finish(&mut self.sink)?,
+            _ => {}
         }
+        Ok(done)
     }
 
-    /// The fast path: lines that are one decimal number each.
-    fn read_numbers(&mut self, bytes: &[u8]) -> Result<usize> {
-        let (mut start, mut end, mut number) = (0, 0, 0u64);
-        while let Some(&byte) = bytes.get(end) {
-            if byte.is_ascii_digit() {
-                number = number.wrapping_mul(10).wrapping_add(u64::from(byte - b'0'));
-                end += 1;
-                continue;
-            }
-            let ending = match byte {
-                b'\n' => 1,
-                b'\r' if bytes.get(end + 1) == Some(&b'\n') => 2,
-                _ => break,
-            };
-            match end - start {
-                0 => {}
-                1..20 => self.sink.number(number, Key::Decimal)?,
-                _ => break,
-            }
-            self.sink.line += 1;
-            end += ending;
-            (start, number) = (end, 0);
+    /// `before` is how many requests there were before this line, or this part of it.
+    fn keep_if_first(&mut self, line: &str, before: usize) {
+        let (number, requests) = (self.sink.line, before.max(self.options.skip)..self.sink.len());
+        if let Some(last) = self.first_lines.last_mut().filter(|last| last.number == number) {
+            last.requests.end = requests.end;
+        } else if self.first_lines.len() < FIRST_LINES && !requests.is_empty() {
+            let text = line[..line.floor_char_boundary(SAMPLE_BYTES)].to_owned();
+            self.first_lines.push(FirstLine { number, text, requests });
         }
-        Ok(start)
     }
 
     fn read_line(&mut self, line: &str) -> Result<()> {
         let (sink, content) = (&mut self.sink, line.trim_matches(is_blank));
-        let is_request = match &mut self.plan.layout {
-            Layout::Table(table) if table.is_in_quotes() => table.read(line, sink)?,
+        let is_request = match &mut self.interpretation.syntax {
+            Syntax::Table(table) if table.is_in_quotes() => table.read(line, sink)?,
             _ if content.is_empty() => true,
+            Syntax::Known(..) if content == "#eof" => true,
             _ if !self.is_mid_line && is_remark(content) => false,
-            Layout::List(style) => style.split(line, true, &mut |name| sink.name(name)).map(|_| true)?,
-            Layout::Characters => list::characters(line, sink).map(|()| true)?,
-            Layout::Lines => cells::request(cells::unquoted(content), sink).map(|()| true)?,
-            Layout::Table(table) => table.read(line, sink)?,
-            Layout::Lackey => lackey::read(content, sink).map(|()| true)?,
+            Syntax::List(list) => {
+                list.words = 0;
+                list.read(line, true, sink)?;
+                if self.is_column && list.words > 1 && sink.len() > self.options.skip {
+                    self.misfits.record(sink.line, content);
+                }
+                true
+            }
+            Syntax::Characters => list::characters(line, sink).map(|()| true)?,
+            Syntax::Lines => cells::request(cells::unquoted(content), sink).map(|()| true)?,
+            Syntax::Table(table) => table.read(line, sink)?,
+            Syntax::Known(_, header) if content == header || is_empty_row(content) => false,
+            Syntax::Known(layout, _) => {
+                let record = layout.read(content, sink)?;
+                if record.is_none() {
+                    self.misfits.record(sink.line, content);
+                }
+                record != Some(Record::Blank)
+            }
         };
         if !is_request {
             self.skipped.record(sink.line, content);
@@ -135,10 +182,10 @@ impl TextReader {
             return Ok(0);
         }
         let sink = &mut self.sink;
-        let done = match self.plan.layout {
+        let done = match &mut self.interpretation.syntax {
             _ if !self.is_mid_line && is_remark(part.trim_matches(is_blank)) => 0,
-            Layout::List(style) => style.split(part, false, &mut |name| sink.name(name))?,
-            Layout::Characters => list::characters(part, sink).map(|()| part.len())?,
+            Syntax::List(list) => list.read(part, false, sink)?,
+            Syntax::Characters => list::characters(part, sink).map(|()| part.len())?,
             _ => 0,
         };
         if done == 0 {
@@ -147,29 +194,21 @@ impl TextReader {
         self.is_mid_line = true;
         Ok(done)
     }
+}
 
-    pub fn finish(self) -> Result<(Trace, Reading)> {
-        let (mut reading, skipped, words) = (self.plan.reading, &self.skipped, &self.sink.words);
-        if skipped.count > 0 {
-            let (count, line) = (counted(skipped.count, "line"), grouped(skipped.line));
-            reading
-                .notes
-                .push(format!("Skipped {count} with no request, such as {} on line {line}.", skipped.text));
-        }
-        if words.count > 0 {
-            let line = grouped(words.line);
-            reading
-                .notes
-                .push(format!("{} on line {line} is unlike the rest, but counts as a page.", words.text));
-        }
-        Ok((self.sink.finish()?, reading))
-    }
+/// What a spreadsheet saves for a row with nothing in it.
+fn is_empty_row(content: &str) -> bool {
+    content.bytes().all(|byte| b",;\t\" ".contains(&byte))
 }
 
 /// A comment, a rule, a code fence, or the `*` that marks a place in the LIRS traces.
 fn is_remark(content: &str) -> bool {
     match content.as_bytes() {
         [b'*' | b'#'] | [b'#', b' ' | b'#' | b'\t', ..] | [b'%', b' ', ..] | [b'/', b'/', b' ', ..] => true,
+        [b'#', ..] => {
+            content == "#eof"
+                || content.split_once(": ").is_some_and(|(name, _)| is_among(name, W3C_DIRECTIVES))
+        }
         [b'`', b'`', b'`', language @ ..] => language.iter().all(u8::is_ascii_alphabetic),
         bytes => bytes.len() >= 3 && bytes.iter().all(|byte| b"-=|:+ ".contains(byte)),
     }

@@ -2,38 +2,32 @@
 
 use super::cells::{local_number, unquoted};
 use super::columns::{differ, is_page_heading};
+use super::dots::dots;
 use super::grid::Grid;
-use super::lackey;
 use super::list::is_subscript;
 use super::sample::{Row, is_wordy};
 use super::title::is_title_word;
-use crate::trace::spelling::{after_hex_prefix, is_blank, is_plain};
+use crate::trace::spelling::{after_hex_prefix, is_blank, is_plain, prefixed_binary};
 use crate::trace::{Format, ReadOptions};
 
 /// A longer line of cells, with no header, is a list.
 const WIDEST_BARE_TABLE: usize = 64;
 
-pub fn is_lackey(rows: &[Row]) -> bool {
-    let accesses = rows.iter().filter(|row| lackey::address(row.text.trim_matches(is_blank)).is_some());
-    let is_announced =
-        rows.first().is_some_and(|row| lackey::is_message(row.text) && row.text.contains("Lackey"));
-    // "L 1,2" may be a list, but lackey pads its addresses.
-    is_announced || 2 * accesses.filter(|row| row.text.len() > 10).count() > rows.len()
-}
-
 /// The sample as a table, if it is one or is said to be.
-pub fn grid<'a>(rows: &[Row<'a>], options: &ReadOptions) -> Option<Grid<'a>> {
+pub fn grid<'a>(rows: &[Row<'a>], options: &ReadOptions, declared: Option<u8>) -> Option<Grid<'a>> {
     let is_told = matches!(options.format, Format::Csv | Format::Tsv) || options.column.is_some();
-    let may_be_table = options.format == Format::Address || options.format == Format::Auto && rows.len() > 1;
+    let may_be_table = matches!(options.format, Format::Address | Format::Binary)
+        || options.format == Format::Auto && rows.len() > 1;
     let is_wide = rows.iter().all(|row| row.text.len() > 100 * WIDEST_BARE_TABLE);
     if rows.is_empty()
-        || matches!(options.format, Format::Plain | Format::Words)
+        || matches!(options.format, Format::Plain | Format::Words | Format::Ranges)
         || !(is_told || may_be_table && !is_wide)
     {
         return None;
     }
     let wanted = options.column.as_deref().unwrap_or("");
-    let delimiters: &[u8] = if options.format == Format::Tsv { b"\t" } else { b"\t;,| " };
+    let usual: &[u8] = if options.format == Format::Tsv { b"\t" } else { b"\t;,| " };
+    let delimiters = if declared.is_some() { declared.as_slice() } else { usual };
     let occurs = |delimiter: &&u8| rows.iter().any(|row| row.text.as_bytes().contains(delimiter));
     let grids = || {
         delimiters
@@ -43,7 +37,8 @@ pub fn grid<'a>(rows: &[Row<'a>], options: &ReadOptions) -> Option<Grid<'a>> {
             .filter(Grid::has_columns)
     };
     let found = grids().find(|grid| grid.is_regular && (is_told || is_evident(grid)));
-    found.or_else(|| is_told.then(|| grids().next().unwrap_or_else(|| Grid::new(rows, b'\t', wanted))))
+    found
+        .or_else(|| is_told.then(|| grids().next().unwrap_or_else(|| Grid::new(rows, delimiters[0], wanted))))
 }
 
 /// Whether a grid is a table beyond doubt. Spaces are weak evidence: lists and titles have them too.
@@ -59,7 +54,18 @@ fn is_evident(grid: &Grid) -> bool {
         is_label || cell.ends_with(',') || matches!(*cell, "→" | "->") || *cell == "-" && rows < 8
     };
     let holds_lists = is_spaced && grid.body.iter().flatten().any(is_from_list);
-    has_header || grid.width <= WIDEST_BARE_TABLE && !holds_lists && differ(&grid.profiles(), rows)
+    let has_ellipsis = grid.body.iter().flatten().any(|cell| !cell.is_empty() && dots(cell) == cell.len());
+    let holds_pairs = grid.body.iter().all(
+        |cells| matches!(cells[..], [a, b] if a.starts_with('(') && b.ends_with(')') && !a.ends_with(')')),
+    );
+    let has_requests_side_by_side = || {
+        let operations = grid.profiles().iter().filter(|column| column.is_operation).count();
+        operations > 1 && 2 * operations == grid.width
+    };
+    has_header
+        || grid.width <= WIDEST_BARE_TABLE
+            && !(holds_lists || holds_pairs || has_ellipsis || has_requests_side_by_side())
+            && differ(&grid.profiles(), rows)
 }
 
 /// Whether a text is one run of letters or digits, such as `701203`, and not a name such as `p12`.
@@ -70,6 +76,7 @@ pub fn is_unbroken(text: &str) -> bool {
     text.chars().nth(1).is_some()
         && text.chars().all(|letter| letter.is_alphanumeric() || is_subscript(letter))
         && after_hex_prefix(text).is_none()
+        && prefixed_binary(text).is_none()
         && !is_name
 }
 

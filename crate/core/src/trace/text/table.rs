@@ -3,7 +3,7 @@
 use super::cells::{self, split};
 use crate::error::quoted;
 use crate::number::counted;
-use crate::trace::sink::Sink;
+use crate::trace::sink::{Incidents, Sink};
 use crate::{Result, refuse};
 
 /// A cell in quotes may run over lines, up to this many bytes.
@@ -17,6 +17,8 @@ pub struct Table {
     pub header: String,
     /// A row that has ended inside quotes so far, and its first line.
     pub open: Option<(String, usize)>,
+    /// Rows with too few cells, or with too many between spaces. Their cells may have shifted.
+    pub misfits: Incidents,
 }
 
 impl Table {
@@ -34,12 +36,16 @@ impl Table {
             if is_too_long {
                 self.finish(sink)?;
             }
-        } else if line.trim_start_matches('\u{feff}') == self.header || self.is_total(line) {
+        } else if self.is_skipped(line) {
             return Ok(false);
         } else if !self.read_row(line, sink)? {
             self.open = Some((line.to_owned(), sink.line));
         }
         Ok(true)
+    }
+
+    pub fn is_skipped(&self, line: &str) -> bool {
+        line.trim_start_matches('\u{feff}') == self.header || self.is_total(line)
     }
 
     /// Whether a line is a spreadsheet's row of sums.
@@ -52,7 +58,7 @@ impl Table {
     }
 
     /// False if the row is not over.
-    fn read_row(&self, row: &str, sink: &mut Sink) -> Result<bool> {
+    fn read_row(&mut self, row: &str, sink: &mut Sink) -> Result<bool> {
         let (mut count, mut reach, mut wanted) = (0, 0, "");
         let is_whole = split(row, self.delimiter, &mut |cell| {
             wanted = if count == self.column { cell } else { wanted };
@@ -74,10 +80,18 @@ impl Table {
                 quoted(row)
             );
         }
+        if count < self.width || reach > self.width {
+            self.misfits.record(sink.line, row);
+        }
+        self.request(wanted, sink).map(|()| true)
+    }
+
+    /// Takes a cell of the chosen column, trimmed and out of its quotes.
+    pub fn request(&self, cell: &str, sink: &mut Sink) -> Result<()> {
         // Where semicolons separate, commas are decimal and points group thousands.
-        let is_dotted = self.delimiter == b';' && wanted.len() <= 11 && wanted.contains('.');
-        let number = is_dotted.then(|| cells::local_number(&wanted.replace('.', " "))).flatten();
-        cells::request(number.as_deref().unwrap_or(wanted), sink).map(|()| true)
+        let is_dotted = self.delimiter == b';' && cell.len() <= 11 && cell.contains('.');
+        let number = is_dotted.then(|| cells::local_number(&cell.replace('.', " "))).flatten();
+        cells::request(number.as_deref().unwrap_or(cell), sink)
     }
 
     pub fn finish(&self, sink: &mut Sink) -> Result<()> {

@@ -1,5 +1,6 @@
 //! What stands before a list: titles, a heading, or a label.
 
+use super::marks::is_mark;
 use super::sample::{Row, is_among, is_wordy};
 use crate::trace::spelling::{is_blank, is_plain};
 
@@ -16,7 +17,7 @@ pub fn end_of_title(rows: &[Row]) -> Option<usize> {
     if rows.first()?.text.starts_with('[') {
         return None;
     }
-    let names: Vec<_> = rows.iter().map(Row::names).collect();
+    let names: Vec<_> = rows.iter().map(Row::pages).collect();
     let is_prose = |index: usize| {
         let text = rows[index].text;
         text.split(is_blank).any(is_wordy) && names[index].iter().any(|name| !is_plain(name))
@@ -34,7 +35,7 @@ pub fn end_of_title(rows: &[Row]) -> Option<usize> {
         let row = rows[index];
         let Some(length) = label_length(row.text) else { continue };
         let after = Row { text: &row.text[length..], start: row.start + length };
-        let is_a_setting = after.names().len() <= 1 || after.names().iter().any(|name| is_wordy(name));
+        let is_a_setting = after.pages().len() <= 1 || after.pages().iter().any(|name| is_wordy(name));
         let is_last = index + 1 == rows.len();
         if is_last || !is_a_setting {
             let hides_requests =
@@ -78,7 +79,9 @@ pub fn end_of_title(rows: &[Row]) -> Option<usize> {
 fn label_length(line: &str) -> Option<usize> {
     let line = &line[..line.floor_char_boundary(300)];
     let is_sign = |letter| matches!(letter, ':' | '=' | '：');
-    let Some((at, sign)) = line.char_indices().rev().find(|&(_, letter)| is_sign(letter)) else {
+    let Some((at, sign)) =
+        line.char_indices().rev().find(|&(at, letter)| is_sign(letter) && !joins_mark(line, at))
+    else {
         return call_length(line);
     };
     let (label, after) = (&line[..at], &line[at + sign.len_utf8()..]);
@@ -92,7 +95,7 @@ fn label_length(line: &str) -> Option<usize> {
     let is_apart =
         after.is_empty() || after.starts_with(|letter| is_blank(letter) || "[({⟨<\"'".contains(letter));
     let is_tight_label = || {
-        let names = Row { text: after, start: 0 }.names();
+        let names = Row { text: after, start: 0 }.pages();
         let is_known = words().all(is_title_word) || words().all(|word| word == "σ");
         !label.contains(is_sign)
             && (names.len() > 2 || is_known && after.len() > 3)
@@ -101,6 +104,21 @@ fn label_length(line: &str) -> Option<usize> {
     let length = at + sign.len_utf8();
     (opens_with_letter && reads_as_label && (is_apart || is_tight_label()))
         .then(|| length + call_length(after).unwrap_or(0))
+}
+
+/// Whether the sign at this place joins a page to its mark. The `R:` that opens `R: 7 0 1` is a label.
+fn joins_mark(line: &str, at: usize) -> bool {
+    let (before, Some(after)) = (&line[..at], line[at..].strip_prefix(':')) else { return false };
+    let is_break = |letter: char| !letter.is_alphanumeric();
+    let last_word = before.rsplit(is_break).next().unwrap_or("");
+    let opens_list = before.trim_matches(is_blank) == last_word
+        && after.starts_with(is_break)
+        && !after.contains(':')
+        && (after.trim_matches(is_blank).is_empty()
+            || Row { text: after, start: 0 }.names().len() > 1
+            || last_word == "R" && after.len() > 6 && !after.contains("0x"));
+    is_mark(last_word) && !opens_list
+        || is_plain(last_word) && after.split(is_break).next().is_some_and(is_mark)
 }
 
 fn call_length(line: &str) -> Option<usize> {
