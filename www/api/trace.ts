@@ -8,18 +8,27 @@ export type Requests = string | readonly PageName[] | Trace;
 
 /** What overrules the reader's guesses. */
 export interface ReadOptions {
-  /** `plain`, `words`, `characters`, `lines`, `csv`, `tsv`, `address`, `lackey` or `oracleGeneral`. */
+  /**
+   * `plain`, `words`, `characters`, `lines`, `csv`, `tsv`, `address`, `ranges` or `binary`; or a well-known
+   * layout: `lackey`, `pin`, `arc`, `msr`, `spc`, `twitter`, `web-log` or `oracleGeneral`.
+   */
   format?: string;
   /** A table's column, by its heading or by its number from 1. */
   column?: string | number;
   /** Takes requests as addresses, and divides them by this. */
   pageSize?: number | string;
+  /** Leaves out this many requests at the start. */
+  skip?: number | string;
+  /** Leaves out the last request if it has this name, such as -1. */
+  end?: PageName;
   /** For a file that comes in pieces, its length in bytes, if that is known. It saves time. */
   size?: number;
 }
 
 /** Requests in the core's memory, and how they were read. */
-export interface Trace extends Readonly<Reading> {
+export interface Trace extends Readonly<Omit<Reading, 'doubts'>> {
+  /** A sentence for each sign that the input was misread. A clean input has none. */
+  readonly doubts: string[];
   readonly length: number;
   /** How many different pages there are. */
   readonly distinct: number;
@@ -129,8 +138,10 @@ function pagesOf(loaded: LoadedTrace, start: number, end: number): string[] {
 
 /** In a function of its own, so that the trace's methods keep no hold on the text or bytes. */
 function wrap(loaded: LoadedTrace): Trace {
+  const reading: Reading = loaded.reading();
   const trace: Trace = {
-    ...(loaded.reading() as Reading),
+    ...reading,
+    doubts: reading.doubts.map(({ text }) => text),
     length: loaded.length(),
     distinct: loaded.distinct(),
     pages: (start = 0, end = trace.length) => pagesOf(loadedOf(trace), start, end),

@@ -119,7 +119,7 @@ function controlOf(
   }
 }
 
-function menuOptions(items: Item[], chosen: string): unknown {
+export function menuOptions(items: Item[], chosen: string): unknown {
   const option = ({ value, label }: Item): TemplateResult =>
     html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`;
   return [...new Set(items.map((item) => item.group))].map((group) => {

@@ -4,11 +4,11 @@ import '../../shell/chart/chart.ts';
 import { seriesColours } from '../../shell/chart/look.ts';
 import { fieldList } from '../../shell/fields.ts';
 import type { Place, TraceReport, TraceStanding } from '../../generated/types/index.ts';
-import type { Desk } from './desk.ts';
+import type { TraceSession } from './trace-session.ts';
 
-export function fieldsAt(desk: Desk, place: Place): TemplateResult {
-  const fields = desk.report?.fields.filter((field) => field.place === place) ?? [];
-  return html`<div class="fields ${place}">${fieldList(fields, desk)}</div>`;
+export function fieldsAt(session: TraceSession, place: Place): TemplateResult {
+  const fields = session.report?.fields.filter((field) => field.place === place) ?? [];
+  return html`<div class="fields ${place}">${fieldList(fields, session)}</div>`;
 }
 
 function standings(report: TraceReport): TemplateResult {
@@ -43,45 +43,45 @@ function standings(report: TraceReport): TemplateResult {
   </div>`;
 }
 
-function progress(desk: Desk, report: TraceReport): unknown {
+function progress(session: TraceSession, report: TraceReport): unknown {
   if (report.progress === 1) return nothing;
   return html`<div class="working">
-    <label for="running">${desk.isPaused ? 'Stopped' : 'Running'}</label>
+    <label for="running">${session.isPaused ? 'Stopped' : 'Running'}</label>
     <progress id="running" .value=${report.progress}></progress>
-    <button @click=${() => (desk.isPaused ? desk.resume() : desk.pause())}>
-      ${desk.isPaused ? 'Go on' : 'Stop'}
+    <button @click=${() => (session.isPaused ? session.resume() : session.pause())}>
+      ${session.isPaused ? 'Go on' : 'Stop'}
     </button>
   </div>`;
 }
 
-export function results(desk: Desk, report: TraceReport): TemplateResult {
+export function results(session: TraceSession, report: TraceReport): TemplateResult {
   const watch = async (): Promise<void> => {
-    const link = await desk.stretchLink();
+    const link = await session.stretchLink();
     if (link) location.hash = link;
   };
   const seek = ({ detail }: CustomEvent<number>): void =>
-    desk.commit('from', String(Math.min(detail + 1, report.overTime.xRange[1])));
-  return html`<div class="results" aria-busy=${report.progress < 1 && !desk.isPaused && !report.sentence}>
+    session.commit('from', String(Math.min(detail + 1, report.overTime.xRange[1])));
+  return html`<div class="results" aria-busy=${report.progress < 1 && !session.isPaused && !report.sentence}>
     <section class="standings" aria-label="Policies against OPT">
       <p class="sentence" aria-live="polite">${report.sentence}</p>
       ${standings(report)}
       <p class="muted note" aria-hidden="true">Compare with</p>
-      ${fieldsAt(desk, 'input')}
+      ${fieldsAt(session, 'input')}
     </section>
     <section class="curves" aria-label="Against cache size">
       <hindsight-chart .chart=${report.bySize}></hindsight-chart>
       <div class="under">
-        ${fieldsAt(desk, 'tabs')}
-        ${report.progress < 1 ? progress(desk, report) : html`<p class="muted note" data-anomaly>${report.anomaly}</p>`}
+        ${fieldsAt(session, 'tabs')}
+        ${report.progress < 1 ? progress(session, report) : html`<p class="muted note" data-anomaly>${report.anomaly}</p>`}
       </div>
     </section>
     <hindsight-chart class="time" .chart=${report.overTime} @chart-seek=${seek}></hindsight-chart>
     <section class="stretch" aria-labelledby="stretch">
       <h2 id="stretch">Look closer</h2>
       <p class="muted note">Pick a moment on the chart of faults, or type one. ${report.stretch.note}</p>
-      ${fieldsAt(desk, 'panel')}
+      ${fieldsAt(session, 'panel')}
       <button class="primary" @click=${watch}>${report.stretch.label}</button>
-      ${desk.stretchError ? html`<p class="error" role="alert">${desk.stretchError}</p>` : nothing}
+      ${session.stretchError ? html`<p class="error" role="alert">${session.stretchError}</p>` : nothing}
     </section>
   </div>`;
 }

@@ -1,5 +1,5 @@
 // The trace that the screen opens on. docs/traces.md says how it was recorded.
-import type { Source } from './desk.ts';
+import type { Source } from './trace-session.ts';
 import packed from './true.lackey.gz';
 
 export function sampleSource(): Source {

@@ -4,13 +4,14 @@ import { state } from 'lit/decorators.js';
 import { define } from '../../shell/define.ts';
 import fieldStyles from '../../shell/fields.css';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
-import { Desk } from './desk.ts';
+import { TraceSession } from './trace-session.ts';
 import { fieldsAt, results } from './results.ts';
 import { sampleSource } from './sample.ts';
-import { arrival, openFile, openText, sourceCard } from './source.ts';
+import { arrival, doubts, openFile, openText, sourceCard } from './source.ts';
+import previewStyles from './preview.css';
 import styles from './traces.css';
 
-const desk = new Desk();
+const session = new TraceSession();
 
 function isInField(event: Event): boolean {
   const [target] = event.composedPath();
@@ -18,7 +19,7 @@ function isInField(event: Event): boolean {
 }
 
 export class HindsightTraces extends LitElement {
-  static override styles = [baseStyles, sheets(fieldStyles, styles)];
+  static override styles = [baseStyles, sheets(fieldStyles, styles, previewStyles)];
 
   @state() private isDragging = false;
   @state() private isPasting = false;
@@ -26,8 +27,8 @@ export class HindsightTraces extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    desk.onChange = () => this.requestUpdate();
-    if (!desk.open && !desk.loading) void desk.read(sampleSource());
+    session.onChange = () => this.requestUpdate();
+    if (!session.open && !session.loading) void session.read(sampleSource());
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     addEventListener('dragover', (event) => this.#drag(event), { signal });
@@ -50,8 +51,8 @@ export class HindsightTraces extends LitElement {
     this.isDragging = false;
     const [file, text] = [data?.files[0], data?.getData('text/plain')];
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
-    if (file && !(text && file.type.startsWith('image/'))) openFile(desk, file);
-    else if (text && !isInField(event)) openText(desk, text);
+    if (file && !(text && file.type.startsWith('image/'))) openFile(session, file);
+    else if (text && !isInField(event)) openText(session, text);
     else return;
     event.preventDefault();
   }
@@ -59,10 +60,10 @@ export class HindsightTraces extends LitElement {
   #buttons(): TemplateResult {
     const choose = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
-      openFile(desk, input.files?.[0]);
+      openFile(session, input.files?.[0]);
       input.value = '';
     };
-    const isSample = !desk.open || desk.open.source.about;
+    const isSample = !session.open || session.open.source.about;
     return html`<input type="file" hidden @change=${choose} />
       <button
         class="primary"
@@ -73,11 +74,11 @@ export class HindsightTraces extends LitElement {
       <button aria-expanded=${this.isPasting} @click=${() => (this.isPasting = !this.isPasting)}>
         Paste
       </button>
-      ${isSample ? nothing : html`<button title="Free its memory, and go back to the sample" @click=${() => desk.read(sampleSource())}>Close</button>`}`;
+      ${isSample ? nothing : html`<button title="Free its memory, and go back to the sample" @click=${() => session.read(sampleSource())}>Close</button>`}`;
   }
 
   #pasteBox(): TemplateResult {
-    const read = (): void => openText(desk, this.renderRoot.querySelector('textarea')?.value ?? '');
+    const read = (): void => openText(session, this.renderRoot.querySelector('textarea')?.value ?? '');
     return html`<div class="paste" ?hidden=${!this.isPasting}>
       <textarea
         aria-label="Requests"
@@ -94,15 +95,15 @@ export class HindsightTraces extends LitElement {
     return html`<div class="screen">
         <div class="top">
           <h1><b>And in practice?</b> <span>See how far each policy is from OPT.</span></h1>
-          ${fieldsAt(desk, 'main')}
+          ${fieldsAt(session, 'main')}
         </div>
-        ${sourceCard(desk, this.#buttons())} ${this.#pasteBox()} ${arrival(desk)}
-        ${desk.report ? results(desk, desk.report) : nothing}
+        ${sourceCard(session, this.#buttons())} ${this.#pasteBox()} ${arrival(session)} ${doubts(session)}
+        ${session.report ? results(session, session.report) : nothing}
       </div>
       <div class="target" ?hidden=${!this.isDragging}>
         <b>Drop the trace here</b>
         <p>
-          A list, CSV, addresses, lackey or oracleGeneral, plain or in gzip or zstd. It stays on this
+          A list, a table, addresses or a well-known trace, plain or in gzip or zstd. It stays on this
           computer.
         </p>
       </div>`;

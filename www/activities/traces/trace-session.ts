@@ -21,7 +21,7 @@ interface Held {
   worker: CoreWorker<Jobs>;
 }
 
-export class Desk implements Editor {
+export class TraceSession implements Editor {
   /** The trace on show. It stays until another has been read. */
   open?: Held & { reading: Reading };
   loading?: Held & { share: number };
@@ -35,7 +35,8 @@ export class Desk implements Editor {
   #settings: Settings = {};
   readonly #drafts = new Map<string, Draft>();
 
-  async read(source: Source): Promise<void> {
+  /** `settings` take effect if the source can be read. */
+  async read(source: Source, settings: Settings = {}): Promise<void> {
     this.loading?.worker.stop();
     const loading = { source, worker: new CoreWorker<Jobs>(script), share: 0 };
     [this.loading, this.failure] = [loading, undefined];
@@ -45,7 +46,7 @@ export class Desk implements Editor {
         loading.share = share;
         this.onChange();
       });
-      this.#replace({ ...loading, reading });
+      this.#replace({ ...loading, reading }, settings);
     } catch (error) {
       loading.worker.stop();
       if (!(error instanceof Cancelled)) this.failure = { source, message: messageOf(error) };
@@ -54,10 +55,11 @@ export class Desk implements Editor {
     this.onChange();
   }
 
-  #replace(open: Desk['open']): void {
+  #replace(open: TraceSession['open'], settings: Settings): void {
     // A size suits one trace, and a stretch one reading of it. The choice of policies carries over.
     const isSameFile = open?.source.file === this.open?.source.file;
     for (const name of isSameFile ? ['from'] : ['from', 'k']) delete this.#settings[name];
+    Object.assign(this.#settings, settings);
     this.open?.worker.stop();
     [this.open, this.report] = [open, undefined];
     this.#drafts.clear();
