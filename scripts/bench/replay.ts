@@ -1,9 +1,9 @@
-// `npm run bench`: the shipped wasm beside libCacheSim, on one file. `--no-build` uses dist/ as it is.
+// `npm run bench`: the shipped wasm beside libCacheSim, on the same files. `--no-build` uses dist/ as it is.
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail, needPackages, output, run } from '../lib/shell.ts';
 import type { Timing } from './wasm-replay.ts';
-import { writeZipfTrace } from './zipf-trace.ts';
+import { writeZipfCsv, writeZipfTrace } from './zipf-trace.ts';
 
 const [LENGTH, PAGES, K, ROUNDS] = [5_000_000, 100_000, 10_000, 5];
 const POLICIES = ['lru', 'fifo', 'sieve', 'arc', 'opt'];
@@ -11,12 +11,12 @@ const FOLDER = 'target/bench';
 const PYTHON = `${FOLDER}/venv/${process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python'}`;
 
 function installLibCacheSim(): void {
-  if (existsSync(PYTHON) && output(PYTHON, ['-c', 'import libcachesim']) !== undefined) return;
+  if (existsSync(PYTHON) && output(PYTHON, ['-c', 'import libcachesim, zstandard']) !== undefined) return;
   if (output('python3', ['-c', 'import ensurepip']) === undefined) {
     needPackages(['python3', 'python3-venv'], 'The benchmark needs Python 3 with venv');
   }
   run('python3', ['-m', 'venv', '--clear', `${FOLDER}/venv`]);
-  run(PYTHON, ['-m', 'pip', 'install', '--quiet', 'libcachesim==0.3.5']);
+  run(PYTHON, ['-m', 'pip', 'install', '--quiet', 'libcachesim==0.3.5', 'zstandard']);
 }
 
 function lastLineOf<T>(command: string, args: string[]): T {
@@ -37,6 +37,14 @@ const ours = (path: string, policy: string, ...how: string[]): Timing =>
 const theirs = (path: string, policy: string): { seconds: number; missRatio: number } =>
   lastLineOf(PYTHON, ['scripts/bench/libcachesim_replay.py', path, policy, String(K)]);
 
+/** As `zstd -3` does it, with a checksum. */
+function compress(from: string, to: string): void {
+  const script = `import sys, zstandard
+with open(sys.argv[1], "rb") as source, open(sys.argv[2], "wb") as target:
+    zstandard.ZstdCompressor(level=3, write_checksum=True).copy_stream(source, target)`;
+  run(PYTHON, ['-c', script, from, to]);
+}
+
 function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
@@ -46,7 +54,7 @@ function typical(timings: Timing[]): Timing {
   const of = (name: keyof Timing): number => median(timings.map((timing) => timing[name]));
   return {
     withReading: of('withReading'),
-
+    curve: of('curve'),
     loaded: of('loaded'),
     faults: of('faults'),
     bytes: of('bytes'),
@@ -106,6 +114,38 @@ for (const policy of POLICIES) {
   if (theirFaults !== faults) shortfalls.push(`${policy}: libCacheSim counts ${theirFaults} faults.`);
   if (seconds < 3 * loaded) shortfalls.push(`${policy}: under 3× on a loaded trace.`);
   if (seconds < withReading) shortfalls.push(`${policy}: under 1× with reading.`);
+}
+
+const [csv, packed] = [`${FOLDER}/zipf.csv`, `${path}.zst`];
+writeZipfCsv(csv, LENGTH, PAGES);
+compress(path, packed);
+table(
+  'From the file to LRU’s count, in millions of requests a second',
+  'File',
+  'libCacheSim',
+  'Hindsight',
+  'Ratio',
+);
+for (const [name, file, target] of [
+  ['CSV with text keys', csv, 2],
+  ['oracleGeneral in zstd -3', packed, 1],
+] as const) {
+  const rounds = Array.from({ length: ROUNDS }, () => [theirs(file, 'lru'), ours(file, 'lru')] as const);
+  const seconds = median(rounds.map(([native]) => native.seconds));
+  const { withReading, faults } = typical(rounds.map(([, wasm]) => wasm));
+  row(name, rate(seconds), rate(withReading), times(seconds / withReading));
+  const theirFaults = Math.round((rounds[0]?.[0].missRatio ?? NaN) * LENGTH);
+  if (theirFaults !== faults)
+    shortfalls.push(`${name}: libCacheSim counts ${theirFaults} faults, not ${faults}.`);
+  if (seconds < target * withReading) shortfalls.push(`${name}: under ${target}×.`);
+  rmSync(file);
+}
+
+table('A curve at 50 sizes', 'Policy', 'Seconds', 'In single runs');
+for (const policy of ['lru', 'opt']) {
+  const { curve, loaded } = typical(Array.from({ length: ROUNDS }, () => ours(path, policy, 'curve')));
+  row(policy, curve.toFixed(2), (curve / loaded).toFixed(1));
+  if (curve > 20 * loaded) shortfalls.push(`${policy}: its curve takes more than 20 runs.`);
 }
 
 writeZipfTrace(path, 10 * LENGTH, PAGES);

@@ -1,4 +1,4 @@
-// Times dist/hindsight.mjs on a file, in a fresh process: wasm-replay.ts FILE POLICY K [whole].
+// Times dist/hindsight.mjs on a file, in a fresh process: wasm-replay.ts FILE POLICY K [whole|curve].
 import { openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,9 +7,10 @@ import type { Hindsight } from '../../www/api/index.ts';
 export interface Timing {
   /** Seconds for the first run, with loading the file from disk and reading it. */
   withReading: number;
-
   /** Seconds for a further run. */
   loaded: number;
+  /** Seconds for the curve at 50 sizes, if that was asked for. */
+  curve: number;
   faults: number;
   /** All of wasm memory. It never shrinks, so this is its peak. */
   bytes: number;
@@ -33,22 +34,39 @@ function* piecesOf(path: string): Generator<Uint8Array> {
   for (let count; (count = readSync(file, buffer)) > 0;) yield buffer.subarray(0, count);
 }
 
-const [path = '', policy = '', k, whole] = process.argv.slice(2);
+/** At 50 sizes, spread logarithmically from 10 to all the pages. */
+function timeCurve(): number {
+  const sizes = Array.from({ length: 50 }, (_, index) =>
+    Math.round(10 * (requests.distinct / 10) ** (index / 49)),
+  );
+  const before = performance.now();
+  const curve = h.paging.curve({ policy, requests, sizes });
+  const seconds = (performance.now() - before) / 1000;
+  for (const index of [0, 25, 45]) {
+    if (curve[index] !== h.paging.run({ policy, k: sizes[index] ?? 0, requests }).faults)
+      throw new Error(`The curve differs from a run with ${sizes[index]} frames.`);
+  }
+  return seconds;
+}
+
+const [path = '', policy = '', k, how] = process.argv.slice(2);
 const memoryBytes = watchMemory();
 const h: Hindsight = await (await import(pathToFileURL(resolve('dist/hindsight.mjs')).href)).load();
 const start = performance.now();
-const requests = whole
-  ? h.readTrace(readFileSync(path))
-  : h.readTrace(piecesOf(path), { size: statSync(path).size });
+const requests =
+  how === 'whole'
+    ? h.readTrace(readFileSync(path))
+    : h.readTrace(piecesOf(path), { size: statSync(path).size });
 const { faults } = h.paging.run({ policy, k: Number(k), requests });
 const middle = performance.now();
 h.paging.run({ policy, k: Number(k), requests });
 const [withReading, loaded] = [(middle - start) / 1000, (performance.now() - middle) / 1000];
+const curve = how === 'curve' ? timeCurve() : 0;
 console.log(
   JSON.stringify({
     withReading,
-
     loaded,
+    curve,
     faults,
     bytes: memoryBytes(),
   } satisfies Timing),

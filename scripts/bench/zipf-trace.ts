@@ -1,4 +1,4 @@
-// The benchmark's input: independent Zipf(1) requests, as an oracleGeneral file.
+// The benchmark's input: independent Zipf(1) requests, as an oracleGeneral file or as CSV.
 import { closeSync, openSync, writeSync } from 'node:fs';
 
 const RECORD = 24;
@@ -53,6 +53,21 @@ export function writeZipfTrace(path: string, length: number, pages: number): voi
       records.setInt32(offset + 20, nextUse >> 31, true);
     });
     writeSync(file, records, 0, part.length * RECORD);
+  }
+  closeSync(file);
+}
+
+/** The same requests as rows of `time,key,size`, with keys such as `user:9e3779b1`. */
+export function writeZipfCsv(path: string, length: number, pages: number): void {
+  const ranks = drawRanks(length, pages, fractions());
+  // An odd multiplier gives each rank a key of its own.
+  const keyOf = (rank: number): string => `user:${(Math.imul(rank + 1, 0x9e3779b1) >>> 0).toString(16)}`;
+  const file = openSync(path, 'w');
+  writeSync(file, 'time,key,size\n');
+  for (let first = 0; first < length; first += RECORDS_A_WRITE) {
+    const row = (rank: number, index: number): string =>
+      `${first + index},${keyOf(rank)},${100 + (rank % 4000)}\n`;
+    writeSync(file, Array.from(ranks.subarray(first, first + RECORDS_A_WRITE), row).join(''));
   }
   closeSync(file);
 }
