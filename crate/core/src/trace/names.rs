@@ -8,8 +8,10 @@ use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 
 pub const VACANT: Page = Page::MAX;
+/// How many names are looked up at once.
+pub const BATCH: usize = 256;
 /// 2⁶⁴ divided by the golden ratio.
-const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+pub const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 /// Keys that pile up this deep get a new hash function.
 const LONGEST_PROBE: usize = 200;
 
@@ -122,13 +124,8 @@ impl Names {
     pub fn find(&self, key: &Key) -> Option<Page> {
         match key {
             Key::Decimal(number) | Key::Hex(number) => self.find_number(*number),
-            Key::Text(text) => self.find_text(text),
+            Key::Text(text) => self.indexes[1].find(hash(key), |page| self.text_of(page) == text),
         }
-    }
-
-    #[inline(always)]
-    pub fn find_text(&self, text: &str) -> Option<Page> {
-        self.indexes[1].find(hash_text(text), |page| self.text_of(page) == text)
     }
 
     pub fn intern(&mut self, key: &Key) -> Result<Page> {
@@ -182,11 +179,6 @@ impl Names {
 fn hash(key: &Key) -> u64 {
     match key {
         Key::Decimal(number) | Key::Hex(number) => *number,
-        Key::Text(text) => hash_text(text),
+        Key::Text(text) => FxBuildHasher.hash_one(text.as_bytes()),
     }
-}
-
-#[inline(always)]
-fn hash_text(text: &str) -> u64 {
-    FxBuildHasher.hash_one(text.as_bytes())
 }

@@ -1,7 +1,7 @@
 //! Collects requests as a reader finds them, within the limits.
 
 use super::Page;
-use super::names::{VACANT, out_of_memory};
+use super::names::{BATCH, VACANT, out_of_memory};
 use super::spelling::{Key, digits, hex_address, key, prefixed_binary};
 use super::{MAX_REQUESTS, ReadOptions, Trace};
 use crate::error::quoted;
@@ -12,7 +12,8 @@ use std::fmt::Write;
 /// Requests gather in blocks and are joined once. A vector that doubles would peak at 16 bytes a
 /// request, and wasm memory never shrinks.
 const BLOCK: usize = 1 << 16;
-pub const BATCH: usize = 256;
+/// Many traces number their pages from 0 or 1. Below this, an array finds them with no hashing.
+const SMALL_NUMBERS: u64 = 1 << 20;
 
 /// Something that happened on some lines: how often, and the first case.
 #[derive(Default)]
@@ -48,6 +49,8 @@ pub struct Sink {
     /// The volume whose pages are named by their numbers alone.
     first_volume: Option<[String; 2]>,
     trace: Trace,
+    /// Pages by number, for [`Self::numbers`].
+    small_numbers: Vec<Page>,
     full_blocks: Vec<Vec<Page>>,
     in_full_blocks: usize,
     /// How many requests the open block takes beyond the usual [`BLOCK`].
@@ -142,13 +145,8 @@ impl Sink {
         self.options.end.as_ref().is_some_and(|end| key(text).is_ok_and(|key| key.spelt() == *end))
     }
 
-    /// Requests a page that has exactly this text as its name. False if there is none.
-    #[inline(always)]
-    pub fn known_name(&mut self, text: &str) -> Result<bool> {
-        match self.trace.names.find_text(text) {
-            Some(page) if !self.expects_plain => self.push(page).map(|()| true),
-            _ => Ok(false),
-        }
+    pub fn last_page(&self) -> Option<Page> {
+        self.trace.requests.last().copied()
     }
 
     pub fn blocks(&mut self, first: u64, count: u64) -> Result<()> {
@@ -197,10 +195,24 @@ impl Sink {
             return numbers.iter().try_for_each(|&number| self.number(number, Key::Decimal));
         }
         let pages = &mut [VACANT; BATCH][..numbers.len()];
-        self.trace.names.find_most(numbers, pages);
+        let largest = numbers.iter().fold(0, |bits, number| bits | number);
+        if largest >= SMALL_NUMBERS {
+            self.trace.names.find_most(numbers, pages);
+        } else {
+            if self.small_numbers.len() <= largest as usize {
+                self.small_numbers.resize((largest as usize + 1).next_power_of_two(), VACANT);
+            }
+            let known = &self.small_numbers[..];
+            for index in 0..numbers.len() {
+                pages[index] = known[numbers[index] as usize];
+            }
+        }
         for index in 0..numbers.len() {
             if pages[index] == VACANT {
                 pages[index] = self.trace.names.intern(&Key::Decimal(numbers[index]))?;
+                if numbers[index] < self.small_numbers.len() as u64 {
+                    self.small_numbers[numbers[index] as usize] = pages[index];
+                }
             }
         }
         self.trace.requests.extend_from_slice(pages);
@@ -208,7 +220,7 @@ impl Sink {
     }
 
     #[inline(always)]
-    fn push(&mut self, page: Page) -> Result<()> {
+    pub fn push(&mut self, page: Page) -> Result<()> {
         if self.trace.requests.len() == BLOCK + self.extra_room {
             self.start_block()?;
         }

@@ -6,7 +6,7 @@ mod stream;
 mod unpack;
 mod zstd;
 
-use super::text::{SAMPLE_BYTES, TextReader, preview, shortcut};
+use super::text::{SAMPLE_BYTES, Shortcut, TextReader, preview};
 use super::{Format, MAX_BYTES, ReadOptions, Reading, Trace};
 use crate::{Error, Result, refuse};
 use decode::Decoder;
@@ -47,10 +47,10 @@ fn read_as_text(stream: &mut Stream, options: &ReadOptions) -> Result<(Trace, Re
         is_last = decode_more(&mut text)?;
     }
     let mut reader = TextReader::new(&text, options)?;
-    let mut silence = 0;
+    let (mut shortcut, mut silence) = (Shortcut::default(), 0);
     loop {
         let before = reader.requests();
-        let done = reader.feed(&text, is_last, shortcut::read)?;
+        let done = reader.feed(&text, is_last, &mut |reader, text| shortcut.read(reader, text))?;
         silence = if reader.requests() == before { silence + done } else { 0 };
         if is_last {
             break;

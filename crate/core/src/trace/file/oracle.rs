@@ -4,7 +4,8 @@
 
 use super::stream::Stream;
 use crate::number::{counted, grouped};
-use crate::trace::sink::{BATCH, Sink};
+use crate::trace::names::BATCH;
+use crate::trace::sink::Sink;
 use crate::trace::{Format, ReadOptions, Reading, Trace};
 use crate::{Error, Result, refuse};
 use std::hint::black_box;

@@ -14,13 +14,15 @@ mod marks;
 mod outcome;
 pub mod preview;
 mod sample;
-pub mod shortcut;
+mod shortcut;
 mod signs;
+mod spellings;
 mod table;
 mod title;
 
 pub use marks::may_read_as_marked;
 pub use sample::SAMPLE_BYTES;
+pub use shortcut::Shortcut;
 
 use super::sink::{Incidents, Sink};
 use super::spelling::is_blank;
@@ -41,12 +43,12 @@ const FIRST_LINES: usize = 4;
 /// Reads requests that are text already. Blank text is an empty trace.
 pub fn read_text(text: &str, options: &ReadOptions) -> Result<(Trace, Reading)> {
     let mut reader = TextReader::new(text, options)?;
-    reader.feed(text, true, |_, _| Ok(0))?;
+    reader.feed(text, true, &mut |_, _| Ok(0))?;
     reader.finish()
 }
 
 /// Reads some whole lines from the start of a text, and gives their length.
-type Shortcut = fn(&mut TextReader, &str) -> Result<usize>;
+type ReadAhead<'a> = &'a mut dyn FnMut(&mut TextReader, &str) -> Result<usize>;
 
 /// One of the first lines that made requests.
 struct FirstLine {
@@ -96,7 +98,7 @@ impl TextReader {
     }
 
     /// Gives the number of bytes that it read. The next piece must begin with the others.
-    pub fn feed(&mut self, text: &str, is_last: bool, shortcut: Shortcut) -> Result<usize> {
+    pub fn feed(&mut self, text: &str, is_last: bool, shortcut: ReadAhead) -> Result<usize> {
         // A final CR may be half of a CR LF.
         let text = if is_last { text } else { text.strip_suffix('\r').unwrap_or(text) };
         self.read(text, is_last, shortcut).map_err(|error| Error {
@@ -105,7 +107,7 @@ impl TextReader {
         })
     }
 
-    fn read(&mut self, text: &str, is_last: bool, shortcut: Shortcut) -> Result<usize> {
+    fn read(&mut self, text: &str, is_last: bool, shortcut: ReadAhead) -> Result<usize> {
         let mut done = std::mem::take(&mut self.interpretation.start);
         loop {
             if !self.is_mid_line && self.first_lines.len() == FIRST_LINES {
