@@ -1,6 +1,6 @@
 // Where the trace comes from, and how it was read.
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ReadOptions } from '../../api/trace.ts';
+import type { ReadOptions } from '../../core/trace.ts';
 import { traceFormats } from '../../generated/core.js';
 import type { Item, Reading, Remedy } from '../../generated/types/index.ts';
 import { doubtList } from '../../shell/doubts.ts';
