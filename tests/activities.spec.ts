@@ -19,7 +19,9 @@ async function followHints(page, link, turns = Infinity) {
 }
 
 for (const { name, title } of h.games()) {
-  test(`${name}: a level is won, an exercise explains a mistake, and a class reaches its debrief`, async ({ page }) => {
+  test(`${name}: a level is won, an exercise explains a mistake, and a class reaches its debrief`, async ({
+    page,
+  }) => {
     const { level } = h.challenges().find(({ problem }) => problem === name);
     await page.goto(`${FROM_DISK}#challenge?level=${level}`);
     await followHints(page, `challenge?level=${level}`);
@@ -27,11 +29,16 @@ for (const { name, title } of h.games()) {
 
     const exercise = `exercise?problem=${name}&seed=3`;
     await page.goto(`${FROM_DISK}#${exercise}`);
-    await page.locator(`[data-move]:not([data-move="${h.game(exercise).hint().move}"])`).first().click();
+    await page
+      .locator(`[data-move]:not([data-move="${h.game(exercise).hint().move}"])`)
+      .first()
+      .click();
     await expect(page.locator('.sentence')).toContainText('Not quite.');
     await page.getByRole('button', { name: 'Undo' }).click();
     const end = await followHints(page, exercise);
-    await expect(page.locator('.sentence')).toContainText(`${end.score.opt.value} of ${end.score.opt.value} right`);
+    await expect(page.locator('.sentence')).toContainText(
+      `${end.score.opt.value} of ${end.score.opt.value} right`,
+    );
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Worksheet' }).click();
     await expect(page.locator('.paper .problem')).toHaveCount(6);

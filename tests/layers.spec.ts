@@ -4,7 +4,17 @@ import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from '@playwright/test';
 
 /** A folder may import its own kind, and those of a lower rank. */
-const RANKS = { generated: 0, core: 1, worker: 2, shell: 3, problems: 4, activities: 4, embed: 5, api: 5, app: 6 };
+const RANKS = {
+  generated: 0,
+  core: 1,
+  worker: 2,
+  shell: 3,
+  problems: 4,
+  activities: 4,
+  embed: 5,
+  api: 5,
+  app: 6,
+};
 
 test('no folder of www imports one above it, and no activity imports a problem', () => {
   const files = readdirSync('www', { recursive: true, encoding: 'utf8' }).filter(

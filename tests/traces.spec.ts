@@ -43,7 +43,7 @@ test('from disk: the sample, a dropped table, its curves, and a stretch to watch
   await page.keyboard.press('End');
   await expectScore(page, 10, 6, 1.67);
   await page.goBack();
-  await page.getByLabel('Column').selectOption('time');
+  await page.getByLabel('Column', { exact: true }).selectOption('time');
   await expect(page.locator('[data-size]')).toHaveText('12 requests for 12 pages');
 });
 
@@ -68,6 +68,83 @@ test('a refused or cancelled file loses nothing, and a closed one ends its worke
   await page.getByRole('button', { name: 'Close' }).click();
   await expect(page.locator('[data-size]')).toContainText('36,189');
   await expect.poll(() => page.workers().map((other) => other === worker)).toEqual([false]);
+});
+
+test('the preview marks the column, a click chooses another, and a doubt has a remedy', async ({
+  page,
+  open,
+}) => {
+  await open('traces');
+  const rows = BELADY.split(' ').map((name, time) => `${time},${name},${100 + ((time * 5) % 11)}`);
+  await choose(page, 'bare.csv', Buffer.from(rows.join('\n')));
+  await expect(page.locator('[data-doubt]')).toContainText('Column 3 was taken only because it varies most');
+  await expect(page.getByRole('button', { name: 'Column 3', exact: true })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  await expectAccessible(page);
+  await page.locator('.preview tbody tr').nth(3).getByRole('cell').nth(1).click();
+  await expect(page.locator('[data-size]')).toHaveText('12 requests for 5 pages');
+  await expect(page.locator('.preview td.pages')).toHaveText(['0', '1', '2', '3']);
+  await expect(page.locator('[data-doubt]')).toHaveCount(0);
+
+  await choose(page, 'input.txt', Buffer.from(`4\n${BELADY} -1\n`));
+  await page.getByRole('button', { name: 'Use 4 as the number of frames' }).click();
+  await expect(page.locator('[data-doubt]')).toHaveCount(1);
+  await page.getByRole('button', { name: 'Leave out the closing -1' }).click();
+  await expect(page.locator('[data-size]')).toHaveText('12 requests for 5 pages');
+  await expect(page.locator('.sentence')).toContainText('With 4 frames');
+  await expect(page.getByRole('row', { name: /^LRU/ })).toContainText(/66.67%\s*33.33%/);
+
+  await choose(page, 'P0.lis', Buffer.from('40 3 0 0\n9 1 0 1\n41 2 0 2\n'));
+  await expect(page.getByLabel('Read as')).toHaveValue('arc');
+  await expect(page.locator('.preview td.pages').first()).toHaveText('40 41 42');
+});
+
+test('a game shows a doubt wherever it takes requests', async ({ page, open }) => {
+  const useFrames = () => page.getByRole('button', { name: 'Use 4 as the number of frames' }).click();
+  await open('paging?mode=watch');
+  await page.getByLabel('Requests', { exact: true }).fill(`4\n${BELADY}`);
+  await expect(page.locator('[data-doubt]')).toContainText('4 stands alone');
+  await expectAccessible(page);
+  await useFrames();
+  await expectScore(page, 8, 6, 1.33);
+  await expect(page.getByLabel('Skip', { exact: true })).toHaveValue('1');
+  await expect(page.locator('[data-hits=alg]')).toHaveText('4 hits in 12, hit ratio 33.33%');
+  await page.getByLabel('Requests', { exact: true }).fill('100 432 101 612');
+  await expectScore(page, 4, 4, 1);
+  await page.getByLabel('Page size').fill('100');
+  await expectScore(page, 3, 3, 1);
+
+  await open('paging');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `4\n${BELADY}\n`);
+  await page.getByLabel('Another page').press('ControlOrMeta+V');
+  await page.keyboard.press('Enter');
+  await useFrames();
+  await expectScore(page, 8, 6, 1.33);
+
+  await open('exercise?requests=4%0A1+2+3+1');
+  await useFrames();
+  await expect(page.getByText('Request 1: 1 is a')).toBeVisible();
+  await expect(page.locator('[data-doubt]')).toHaveCount(0);
+});
+
+test('the module lists doubts apart from notes, and takes the options that settle them', async () => {
+  const { readTrace, paging } = await loadModule();
+  const text = `3\n${BELADY} -1`;
+  expect(readTrace(text).doubts).toEqual([
+    expect.stringContaining('3 stands alone'),
+    expect.stringContaining('“-1”'),
+  ]);
+  const requests = readTrace(text, { skip: 1, closing: -1 });
+  expect([requests.doubts, requests.notes.length, requests.pages().join(' ')]).toEqual([[], 2, BELADY]);
+  expect(paging.run({ policy: 'second-chance', k: 3, requests })).toEqual(
+    paging.run({ policy: 'clock', k: 3, requests }),
+  );
+  expect(paging.curve({ policy: 'min', requests, sizes: [1, 2, 3, 4, 5] })).toEqual([12, 9, 7, 6, 5]);
+  expect(() => readTrace(text, { skip: -1 })).toThrow(/Skip must be/);
+  expect(() => readTrace('0 1000000000000 0 0')).toThrow(/at most 60,000,000 requests/);
 });
 
 test('the module reads text and bytes, and takes a trace wherever it takes requests', async () => {

@@ -19,7 +19,7 @@ export interface ReadOptions {
   /** Leaves out this many requests at the start. */
   skip?: number | string;
   /** Leaves out the last request if it has this name, such as -1. */
-  end?: PageName;
+  closing?: PageName;
   /** For a file that comes in pieces, its length in bytes, if that is known. It saves time. */
   size?: number;
 }

@@ -7,6 +7,7 @@ import type { Action, Board, Place, Scenario } from '../generated/types/index.ts
 import { baseStyles, sheets } from './styles/index.ts';
 import { SlowParts } from './slow-parts.ts';
 import { define } from './define.ts';
+import { doubtList } from './doubts.ts';
 import fieldStyles from './fields.css';
 import { type Editor, fieldList } from './fields.ts';
 import layoutStyles from './game.css';
@@ -193,6 +194,7 @@ export class HindsightGame extends LitElement {
         <div class="settings">${fields('main')}${fieldsAt('more').length > 0 ? more : nothing}</div>
       </div>
       ${this.showsMore ? fields('more') : nothing} ${fields('input')}
+      ${doubtList(board.doubts, (remedy) => this.act({ remedy }))}
       <div class="stage">
         <div class="moves">
           ${choices(context, hint)}${refusal ? html`<p class="error" role="alert">${refusal}</p>` : nothing}

@@ -28,10 +28,18 @@ export function choices(context: Context, hint?: Hint): unknown {
   </div>`;
 }
 
+let lastPaste = '';
+
+/** A box of one line flattens what is pasted into it, but the reader goes by lines. */
+function withLineBreaks({ value }: HTMLInputElement): string {
+  const [pasted, typed] = [lastPaste, value].map((text) => text.trim().replace(/\s+/g, ' '));
+  return pasted === typed ? lastPaste : value;
+}
+
 function entryBox({ label, placeholder, anyKey }: Entry, context: Context): TemplateResult {
   // No form element: a sandboxed frame would refuse to submit it.
   const submit = (box: HTMLInputElement | null): void => {
-    if (box && context.act({ move: box.value })) box.value = '';
+    if (box && context.act({ move: withLineBreaks(box) })) box.value = '';
   };
   return html`<span class="entry">
     <input
@@ -40,6 +48,7 @@ function entryBox({ label, placeholder, anyKey }: Entry, context: Context): Temp
       autocomplete="off"
       autocapitalize="off"
       enterkeyhint="go"
+      @paste=${(event: ClipboardEvent) => (lastPaste = event.clipboardData?.getData('text/plain') ?? '')}
       @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && submit(event.target as HTMLInputElement)}
     />
     ${anyKey ? nothing : html`<button @click=${(event: Event) => submit((event.currentTarget as HTMLElement).parentElement?.querySelector('input') ?? null)}>${label}</button>`}

@@ -14,13 +14,14 @@ export function fieldsAt(session: TraceSession, place: Place): TemplateResult {
 function standings(report: TraceReport): TemplateResult {
   const colours = seriesColours(report.overTime);
   const row = (
-    { label, faults, missRatio, ratio, worst, share }: TraceStanding,
+    { label, faults, missRatio, hitRatio, ratio, worst, share }: TraceStanding,
     index: number,
   ): TemplateResult =>
     html`<tr .style="--colour:${colours[index]}">
       <th scope="row"><i></i>${label}</th>
       <td>${faults || '…'}</td>
       <td>${missRatio}</td>
+      <td>${hitRatio}</td>
       <td><b>${ratio}</b></td>
       <td>
         ${share === null || index === colours.length - 1 ? nothing : html`<span class="gauge" .style="--share:${share}"></span>`}<span
@@ -33,7 +34,7 @@ function standings(report: TraceReport): TemplateResult {
     <table class="figures">
       <thead>
         <tr>
-          ${['Policy', 'Faults', 'Miss ratio', 'Times OPT', 'Worst case'].map((text) => html`<th scope="col">${text}</th>`)}
+          ${['Policy', 'Faults', 'Miss ratio', 'Hit ratio', 'Times OPT', 'Worst case'].map((text) => html`<th scope="col">${text}</th>`)}
         </tr>
       </thead>
       <tbody>

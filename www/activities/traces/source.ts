@@ -18,7 +18,7 @@ export function openText(session: TraceSession, text: string): void {
 
 /** The controls that overrule the reader. Without a `reading`, any of them may be the cure. */
 function readOptions(session: TraceSession, source: Source, reading?: Reading): TemplateResult {
-  const { format = 'auto', column, pageSize, skip, end } = source.options;
+  const { format = 'auto', column, pageSize, skip, closing } = source.options;
   const id = (name: string): string => `${reading ? 'open' : 'failed'}-${name}`;
   const change = (name: keyof ReadOptions) => (event: Event) => {
     // A column or a page size means nothing under another format.
@@ -53,7 +53,7 @@ function readOptions(session: TraceSession, source: Source, reading?: Reading): 
     ${!reading || columns.length > 1 ? field('column', 'Column', columnControl) : nothing}
     ${field('pageSize', 'Page size', box('pageSize', reading?.pageSize ?? pageSize, '1'))}
     ${field('skip', 'Skip', box('skip', skip, '0'))}
-    ${end === undefined ? nothing : field('end', 'End mark', box('end', end, 'none'))}
+    ${closing === undefined ? nothing : field('closing', 'Closing mark', box('closing', closing, 'none'))}
   </div>`;
 }
 
@@ -103,12 +103,10 @@ export function doubts(session: TraceSession): TemplateResult {
   const { open } = session;
   const apply = ({ settings }: Remedy): void => {
     if (!open) return;
-    const {
-      k,
-      'page-size': pageSize = open.source.options.pageSize,
-      ...others
-    } = Object.fromEntries(settings);
-    const options = { ...open.source.options, ...others, pageSize };
+    // Options are named as in a link.
+    const inCamelCase = (name: string): string => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const { k, ...changes } = Object.fromEntries(settings.map(([name, value]) => [inCamelCase(name), value]));
+    const options = { ...open.source.options, ...changes };
     void session.read({ ...open.source, options }, k ? { k } : {});
   };
   return doubtList(open?.reading.doubts ?? [], apply);

@@ -30,7 +30,7 @@ function requestTape({ served, coming, inSight }: Tape): TemplateResult {
 }
 
 export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
-  const { label, size, hidden, frames, memory, touched, fault, evicted, revision } = view;
+  const { label, size, hidden, frames, memory, touched, fault, evicted, hitsText, revision } = view;
   const frame = (_: unknown, index: number): TemplateResult => {
     const [page, badge, isTouched] = [frames[index], memory.badges[index], index === touched];
     const blank = hidden
@@ -63,6 +63,7 @@ export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
     <div class="memory">
       ${memory.queues.filter(({ pages }) => pages.length > 0).map(queue)}
       ${revision ? html`<p class="revision">${revision}</p>` : memory.caption && html`<p>${memory.caption}</p>`}
+      ${hitsText ? html`<p class="hits" data-hits=${side}>${hitsText}</p>` : nothing}
     </div>
   </div>`;
 }

@@ -2,8 +2,8 @@
 
 use crate::engine::teaching::{Exercise, Teaching, Worksheet};
 use crate::engine::{
-    Audience, Board, Command, CommandKind, Field, Form, Game, Hint, Item, Place, Scenario, Score, Table,
-    no_such_command,
+    Audience, Board, Command, CommandKind, Doubt, Field, Form, Game, Hint, Item, Place, Scenario, Score,
+    Table, no_such_command,
 };
 use crate::registry::TEACHINGS;
 use crate::{Result, refuse};
@@ -30,6 +30,7 @@ struct Assignment {
     /// None in practice.
     worksheet: Option<Worksheet>,
     fields: Vec<Field>,
+    doubts: Vec<Doubt>,
 }
 
 impl Assignment {
@@ -42,7 +43,7 @@ impl Assignment {
         form.insert(own.fields);
         let worksheet =
             is_worksheet.then(|| read_worksheet(form.at(Place::Input), exercise.is_drawn())).transpose()?;
-        Ok(Self { exercise, worksheet, fields: form.fields })
+        Ok(Self { exercise, worksheet, fields: form.fields, doubts: form.doubts })
     }
 
     fn task_count(&self) -> usize {
@@ -123,7 +124,7 @@ impl Game for Exercises {
     fn build_board(&self, scenario: &Scenario, _: Audience) -> Result<Board> {
         let assignment = Assignment::read(scenario)?;
         let label = if assignment.task_count() > 1 { "New problems" } else { "New problem" };
-        let Assignment { exercise, worksheet, fields } = assignment;
+        let Assignment { exercise, worksheet, fields, doubts } = assignment;
         let commands =
             Vec::from_iter(exercise.is_drawn().then(|| Command::new(CommandKind::Next, NEXT, label)));
         if let Some(worksheet) = worksheet {
@@ -131,6 +132,7 @@ impl Game for Exercises {
                 headline: "A worksheet to print.".to_owned(),
                 role: "The answer key starts a new page.".to_owned(),
                 fields,
+                doubts,
                 commands,
                 ..Board::of(exercise.print(&worksheet)?.0, score(0, 0))
             });
@@ -140,6 +142,7 @@ impl Game for Exercises {
             headline: practice.headline,
             role: practice.role.to_owned(),
             fields,
+            doubts,
             commands,
             playable: true,
             can_undo: answered > 0,

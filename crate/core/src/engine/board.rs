@@ -1,6 +1,6 @@
 //! What a view is given to draw. A secret that is not on the board cannot leak.
 
-use super::{Chart, Choice, Command, Entry, Field, Scene, Score};
+use super::{Chart, Choice, Command, Doubt, Entry, Field, Scene, Score};
 
 /// A game at one step.
 #[apply(view!)]
@@ -10,6 +10,8 @@ pub struct Board {
     /// The player's part: "You choose the requests."
     pub role: String,
     pub fields: Vec<Field>,
+    /// Signs that a field was misread, or the list that the last action played.
+    pub doubts: Vec<Doubt>,
     /// The words before the choices: "Request".
     pub prompt: String,
     /// The moves on offer after the last step.
@@ -40,6 +42,7 @@ impl Board {
             headline: String::new(),
             role: String::new(),
             fields: Vec::new(),
+            doubts: Vec::new(),
             prompt: String::new(),
             choices: Vec::new(),
             entry: None,

@@ -1,6 +1,6 @@
 //! Reading a setting also declares its field, so a control and its validation cannot drift apart.
 
-use super::{Control, Field, Item, Place, Scenario};
+use super::{Control, Doubt, Field, Item, Place, Scenario};
 use crate::error::quoted;
 use crate::number::{Decimal, Quantity, decimal, read_whole};
 use crate::{Error, Result};
@@ -10,13 +10,15 @@ use std::ops::RangeInclusive;
 pub struct Form<'a> {
     pub scenario: &'a Scenario,
     pub fields: Vec<Field>,
+    /// About the text of any field.
+    pub doubts: Vec<Doubt>,
     /// Where the next fields go.
     pub place: Place,
 }
 
 impl<'a> Form<'a> {
     pub fn new(scenario: &'a Scenario) -> Self {
-        Self { scenario, fields: Vec::new(), place: Place::Main }
+        Self { scenario, fields: Vec::new(), doubts: Vec::new(), place: Place::Main }
     }
 
     pub fn at(&mut self, place: Place) -> &mut Self {

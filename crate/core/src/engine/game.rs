@@ -1,7 +1,7 @@
 //! Whatever a link can name, and everything that a user can do to it.
 
 use super::scenario::MOVE_SEPARATOR;
-use super::{Audience, Board, Hint, MAX_MOVES, Scenario, Table};
+use super::{Audience, Board, Doubt, Hint, MAX_MOVES, Remedy, Scenario, Table};
 use crate::error::quoted;
 use crate::number::grouped;
 use crate::{Result, refuse};
@@ -17,6 +17,8 @@ pub enum Action {
     Move(String),
     /// Runs the command of this name.
     Command(String),
+    /// Settles one of the board's doubts.
+    Remedy(Remedy),
     Seek(usize),
     Undo,
     /// Starts again. The seed is fresh, for games in which the old one gave away a secret.
@@ -47,6 +49,11 @@ pub trait Game: Sync {
     fn set(&self, scenario: &mut Scenario, name: &str, value: &str) -> Result<()>;
 
     fn make_move(&self, scenario: &mut Scenario, text: &str) -> Result<()>;
+
+    /// What looks wrong in a text that has just made several moves.
+    fn doubts_about_move(&self, _scenario: &Scenario, _text: &str) -> Vec<Doubt> {
+        Vec::new()
+    }
 
     /// A command that leaves `scenario.step` short of the end is played out on screen.
     fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()>;
@@ -85,20 +92,35 @@ impl dyn Game {
         if !matches!(action, Action::Set(..)) {
             next.step = None;
         }
+        let moves_before = next.moves.len();
         match action {
             Action::Set(name, value) if name == "seed" => next.read(name, value)?,
             Action::Set(name, value) => self.set(&mut next, name, value)?,
             Action::Move(text) => self.make_move(&mut next, text)?,
             Action::Command(name) => self.command(&mut next, name)?,
+            Action::Remedy(remedy) => self.apply_remedy(&mut next, remedy)?,
             Action::Seek(step) => next.step = Some(*step),
             Action::Undo => self.undo(&mut next)?,
             Action::Restart(seed) => self.restart(&mut next, *seed)?,
         }
-        let board = self.board(&next, audience)?;
+        let mut board = self.board(&next, audience)?;
+        if let (Action::Move(text), Audience::Player) = (action, audience)
+            && next.moves.len() > moves_before + 1
+        {
+            board.doubts.extend(self.doubts_about_move(&next, text));
+        }
         if board.step == board.steps {
             next.step = None;
         }
         Ok(Turn { scenario: next, board })
+    }
+
+    fn apply_remedy(&self, scenario: &mut Scenario, remedy: &Remedy) -> Result<()> {
+        if let Some(replay) = &remedy.replay {
+            scenario.moves.truncate(scenario.moves.len().saturating_sub(replay.take_back));
+            scenario.moves.extend_from_slice(&replay.moves);
+        }
+        remedy.settings.iter().try_for_each(|(name, value)| self.set(scenario, name, value))
     }
 
     /// The scenario that an element's attributes describe. Attributes of no meaning are the host's.

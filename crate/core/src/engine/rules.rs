@@ -1,6 +1,6 @@
 //! What a problem says of one game: the moves on offer, what they have cost, and the optimum.
 
-use super::{Bound, Hint, Offer, Role, Shortcut};
+use super::{Bound, Doubt, Hint, Offer, Role, Shortcut};
 use crate::Result;
 
 /// What a scenario records of the play so far, as the driver hands it to a problem.
@@ -33,6 +33,11 @@ pub trait Rules {
     /// The moves to record for a choice's value or for typed text. `Problem::play` checks them.
     fn spell(&self, text: &str) -> Result<Vec<String>> {
         Ok(vec![text.trim().to_ascii_lowercase()])
+    }
+
+    /// What looks wrong in a text that was spelt as several moves.
+    fn doubts_about(&self, _text: &str) -> Vec<Doubt> {
+        Vec::new()
     }
 
     /// The algorithm's cost or gain after a step. It must not depend on a hidden coin.

@@ -11,10 +11,10 @@ mod sink;
 mod spelling;
 mod text;
 
-pub use field::{read_typed, requests_field, write_typed};
+pub use field::{doubts_about_moves, read_list_field, read_typed, requests_field, write_typed};
 pub use file::read_file;
-pub use options::{Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};
-pub use reading::{Doubt, PreviewLine, Reading, Remedy};
+pub use options::{Capacity, Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};
+pub use reading::{PreviewLine, Reading};
 pub use sink::too_many_requests;
 pub use spelling::page_name;
 pub use text::read_text;
@@ -59,6 +59,10 @@ impl Trace {
 
     pub fn name(&self, page: Page) -> String {
         self.names.key(page).spelt()
+    }
+
+    pub fn request_names(&self) -> Vec<String> {
+        self.requests.iter().map(|&page| self.name(page)).collect()
     }
 
     /// The page of this name, in any spelling.

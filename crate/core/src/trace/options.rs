@@ -98,23 +98,45 @@ pub struct ReadOptions {
     /// How many requests to leave out at the start.
     pub skip: usize,
     /// A name such as -1, to be left out if it is the last request.
-    pub end: Option<String>,
+    pub closing: Option<String>,
     /// How many requests an ellipsis or a run may bring the input to, if that is fewer than [`MAX_REQUESTS`].
     pub most_requests: Option<usize>,
+    pub capacity: Capacity,
+}
+
+/// The setting that a lone number above a list may be meant for.
+#[derive(Debug, Clone, Copy)]
+pub struct Capacity {
+    pub setting: &'static str,
+    /// What it counts.
+    pub noun: &'static str,
+}
+
+impl Default for Capacity {
+    fn default() -> Self {
+        Self { setting: "k", noun: "frames" }
+    }
 }
 
 impl ReadOptions {
-    /// Reads the three as typed. An empty one leaves the choice to the reader.
+    /// As in links.
+    pub const NAMES: [&str; 5] = ["format", "column", "page-size", "skip", "closing"];
+
+    /// Reads each of [`Self::NAMES`] as typed.
+    pub fn from_texts([format, column, page_size, skip, closing]: [&str; 5]) -> Result<Self> {
+        let skip = given(skip).map_or(Ok(0), |text| read_whole(&text, "Skip", 0..=MAX_REQUESTS));
+        let closing = given(closing).as_deref().map(page_name).transpose();
+        Ok(Self {
+            skip: skip.map_err(|error| error.at("skip"))?,
+            closing: closing.map_err(|error| error.at("closing"))?,
+            ..Self::read(format, column, page_size)?
+        })
+    }
+
+    /// Reads these three as typed. An empty one leaves the choice to the reader.
     pub fn read(format: &str, column: &str, page_size: &str) -> Result<Self> {
         let page_size = given(page_size).as_deref().map(read_page_size).transpose()?;
         Ok(Self { format: Format::named(format)?, column: given(column), page_size, ..Self::default() })
-    }
-
-    /// Adds `skip` and `end`, as typed.
-    pub fn leaving_out(self, skip: &str, end: &str) -> Result<Self> {
-        let skip = given(skip).map(|text| read_whole(&text, "skip", 0..=MAX_REQUESTS)).transpose();
-        let end = given(end).as_deref().map(page_name).transpose().map_err(|error| error.at("end"))?;
-        Ok(Self { skip: skip.map_err(|error| error.at("skip"))?.unwrap_or(0), end, ..self })
     }
 }
 

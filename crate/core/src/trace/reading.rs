@@ -1,5 +1,7 @@
 //! What the reader says of an input: what it did, and what looks wrong.
 
+use crate::engine::Doubt;
+
 /// How an input was read.
 #[apply(view!)]
 #[derive(Default)]
@@ -8,7 +10,7 @@ pub struct Reading {
     pub format: &'static str,
     /// A sentence for each guess, and for anything that was skipped.
     pub notes: Vec<String>,
-    /// What looks wrong. A clean input raises none.
+    /// What looks wrong. A clean input raises none. A remedy sets options, or the cache's size.
     pub doubts: Vec<Doubt>,
     /// A table's headings; "" where it has none.
     pub columns: Vec<String>,
@@ -31,31 +33,4 @@ pub struct PreviewLine {
     pub pages: Vec<String>,
     /// How many requests follow those.
     pub more: usize,
-}
-
-/// A sign that the input was misread.
-#[apply(view!)]
-pub struct Doubt {
-    pub text: String,
-    /// The likeliest first.
-    pub remedies: Vec<Remedy>,
-}
-
-/// Settings that would settle a doubt.
-#[apply(view!)]
-pub struct Remedy {
-    pub label: String,
-    /// Names and values: of the reader's options, and of `k`, the number of frames.
-    pub settings: Vec<(&'static str, String)>,
-}
-
-impl Doubt {
-    pub fn new(text: String) -> Self {
-        Self { text, remedies: Vec::new() }
-    }
-
-    pub fn offer(&mut self, label: &str, settings: &[(&'static str, &str)]) {
-        let settings = settings.iter().map(|&(name, value)| (name, value.to_owned())).collect();
-        self.remedies.push(Remedy { label: label.to_owned(), settings });
-    }
 }

@@ -122,17 +122,21 @@ impl Sink {
             match number {
                 Some(number) => return self.number(number, spelling),
                 None if self.reads_decimals() => {}
-                None if self.is_end(text) => return Ok(()),
+                None if self.is_closing(text) => return Ok(()),
                 None => refuse!("{} is not a {kind} of up to 64 bits.", quoted(text)),
             }
         }
         match key(text)? {
             Key::Decimal(number) => self.number(number, Key::Decimal),
             Key::Hex(number) => self.number(number, Key::Hex),
-            _ if self.page_size > 1 && self.is_end(text) => Ok(()),
+            _ if self.page_size > 1 && self.is_closing(text) => Ok(()),
             _ if self.page_size > 1 => refuse!("{} is not an address, so it has no page size.", quoted(text)),
             key => {
-                if self.expects_plain && !key.is_plain() && self.len() >= self.skip() && !self.is_end(text) {
+                if self.expects_plain
+                    && !key.is_plain()
+                    && self.len() >= self.skip()
+                    && !self.is_closing(text)
+                {
                     self.words.record(self.line, text);
                 }
                 let page = self.trace.names.intern(&key)?;
@@ -141,8 +145,8 @@ impl Sink {
         }
     }
 
-    fn is_end(&self, text: &str) -> bool {
-        self.options.end.as_ref().is_some_and(|end| key(text).is_ok_and(|key| key.spelt() == *end))
+    fn is_closing(&self, text: &str) -> bool {
+        self.options.closing.as_ref().is_some_and(|end| key(text).is_ok_and(|key| key.spelt() == *end))
     }
 
     pub fn last_page(&self) -> Option<Page> {
@@ -254,7 +258,7 @@ impl Sink {
             self.trace.requests = all;
         }
         let (length, last) = (self.trace.requests.len(), self.trace.requests.last());
-        let closing = last.map(|&page| self.trace.name(page)).filter(|name| self.is_end(name));
+        let closing = last.map(|&page| self.trace.name(page)).filter(|name| self.is_closing(name));
         let end = length - usize::from(closing.is_some());
         let start = self.skip().min(end);
         if start > 0 {

@@ -4,6 +4,7 @@ mod adversaries;
 mod board;
 mod bounds;
 mod expectations;
+mod homework;
 mod proofs;
 mod rules;
 #[path = "../support/mod.rs"]

@@ -37,7 +37,9 @@ fn a_remedy_gives_the_requests_that_were_meant() {
         let doubts = read_as(text.as_bytes(), &[]).expect(text).1.doubts;
         assert!(matches!(&doubts[..], [doubt] if doubt.text.contains(said)), "{text:?}: {doubts:?}");
         let remedy = doubts[0].remedies.iter().find(|remedy| remedy.label == label);
-        let (trace, reading) = read_as(text.as_bytes(), &remedy.expect(text).settings).unwrap();
+        let settings: Vec<_> =
+            remedy.expect(text).settings.iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
+        let (trace, reading) = read_as(text.as_bytes(), &settings).unwrap();
         assert_eq!((spelt(&trace).as_str(), reading.doubts), (meant.trim(), vec![]), "{text:?}");
     }
 }
@@ -118,7 +120,7 @@ fn what_is_left_out_is_no_page() {
     let read = |text: &str, skip: &str, end: &str, page_size: &str| {
         read_as(
             text.as_bytes(),
-            &[("skip", skip), ("end", end), ("page-size", page_size)]
+            &[("skip", skip), ("closing", end), ("page-size", page_size)]
                 .map(|(name, value)| (name, value.to_owned())),
         )
     };

@@ -3,6 +3,7 @@
 mod cases;
 mod curves;
 mod doubts;
+mod fields;
 mod files;
 mod fuzz;
 mod layouts;
@@ -20,7 +21,7 @@ use std::io::Write;
 
 /// The name of each request, with spaces between.
 fn spelt(trace: &Trace) -> String {
-    trace.requests().iter().map(|&page| trace.name(page)).collect::<Vec<_>>().join(" ")
+    trace.request_names().join(" ")
 }
 
 /// `options` are the format, column and page size, as typed.
@@ -31,9 +32,8 @@ fn read_with(mut bytes: &[u8], [format, column, page_size]: [&str; 3]) -> Result
 
 /// Reads a file with options named as in a link. Others, such as `k`, are passed over.
 fn read_as(mut bytes: &[u8], settings: &[(&str, String)]) -> Result<(Trace, Reading)> {
-    let given = |name| settings.iter().rfind(|(other, _)| *other == name).map_or("", |(_, value)| value);
-    let options = ReadOptions::read(given("format"), given("column"), given("page-size"))?;
-    read_file(&mut bytes, 0, &options.leaving_out(given("skip"), given("end"))?)
+    let given = |name| settings.iter().find(|(other, _)| *other == name).map_or("", |(_, value)| value);
+    read_file(&mut bytes, 0, &ReadOptions::from_texts(ReadOptions::NAMES.map(given))?)
 }
 
 /// The options of a case in JSON.

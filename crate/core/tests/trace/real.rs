@@ -71,5 +71,5 @@ fn oltp_is_known_though_its_lines_are_not_numbered() {
 #[ignore = "needs ../shared"]
 fn addresses_with_no_page_size_raise_a_doubt() {
     let (_, reading) = read("addresses.txt", &[]);
-    assert_eq!(reading.doubts[0].remedies[0].settings, [("page-size", "256".to_owned())]);
+    assert_eq!(reading.doubts[0].remedies[0].settings, [("page-size".to_owned(), "256".to_owned())]);
 }

@@ -48,9 +48,10 @@ impl LoadedTrace {
     /// `next_bytes` gives the file piece by piece, and then an empty array. `size` may be 0.
     pub fn read(next_bytes: Function, size: f64, options: JsValue) -> Js<Self> {
         let options = Options::new(options)?;
-        let [format, column, page_size, skip, end] = ["format", "column", "pageSize", "skip", "end"]
-            .map(|name| options.optional_text(name).map(Option::unwrap_or_default));
-        let options = ReadOptions::read(&format?, &column?, &page_size?)?.leaving_out(&skip?, &end?)?;
+        let given = |name| options.optional_text(name).map(Option::unwrap_or_default);
+        let texts =
+            [given("format")?, given("column")?, given("pageSize")?, given("skip")?, given("closing")?];
+        let options = ReadOptions::from_texts(texts.each_ref().map(String::as_str))?;
         let (trace, reading) = read_file(&mut Source::new(next_bytes), size as u64, &options)?;
         Ok(Self(trace, reading))
     }

@@ -24,7 +24,7 @@ function practice(
 }
 
 function problem(sheet: ExerciseSheet, index: number, isKey: boolean): TemplateResult {
-  const { requests, start, entries, totals } = sheet;
+  const { requests, start, entries, totals, hits } = sheet;
   const title = `${isKey ? 'Answer' : 'Problem'} ${index + 1}`;
   const pieces = Math.ceil(requests.length / PRINTED_COLUMNS);
   const width = Math.ceil(requests.length / pieces);
@@ -34,7 +34,7 @@ function problem(sheet: ExerciseSheet, index: number, isKey: boolean): TemplateR
   return html`<div class="problem">
     <p>
       <b>${title}.</b>
-      ${isKey ? `${totals}.` : start.length > 0 ? 'The cache starts as shown.' : 'The cache starts empty.'}
+      ${isKey ? `${totals}; ${hits}.` : start.length > 0 ? 'The cache starts as shown.' : 'The cache starts empty.'}
     </p>
     ${Array.from({ length: pieces }, piece)}
     ${

@@ -45,6 +45,7 @@ impl Playthrough<'_> {
             can_undo: !self.record.moves.is_empty(),
             has_hint: !board.choices.is_empty(),
             fields: self.form.fields,
+            doubts: self.form.doubts,
             ..board
         })
     }

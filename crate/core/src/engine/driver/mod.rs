@@ -4,8 +4,8 @@ mod actions;
 mod board;
 
 use super::{
-    Audience, Board, Form, Game, Hint, MAX_MOVES, Offer, Problem, Purpose, Record, Reveal, Role, Scenario,
-    Table, View,
+    Audience, Board, Doubt, Form, Game, Hint, MAX_MOVES, Offer, Problem, Purpose, Record, Reveal, Role,
+    Scenario, Table, View,
 };
 use crate::{Result, refuse};
 
@@ -103,6 +103,10 @@ impl Game for Problem {
 
     fn make_move(&self, scenario: &mut Scenario, text: &str) -> Result<()> {
         actions::make_move(self, scenario, text)
+    }
+
+    fn doubts_about_move(&self, scenario: &Scenario, text: &str) -> Vec<Doubt> {
+        self.play_through(scenario).map_or(Vec::new(), |played| played.game.doubts_about(text))
     }
 
     fn command(&self, scenario: &mut Scenario, name: &str) -> Result<()> {

@@ -1,12 +1,12 @@
 //! A scenario, read and played out on the paging core.
 
-use super::{Cat, Spot, Strategy, read_probes, read_spot};
+use super::{Cat, Spot, Strategy, read_probes, read_probes_field, read_spot};
 use crate::dice::Scripted;
 use crate::engine::{Form, Item, MAX_MOVES, Place, Record, Role};
 use crate::number::grouped;
 use crate::problems::paging::game::{Lane, Memo, PagingGame, read_is_oblivious};
 use crate::problems::paging::{Change, Input, Run, Setup};
-use crate::trace::{Trace, read_typed};
+use crate::trace::Trace;
 use crate::{Result, refuse};
 use std::cell::OnceCell;
 
@@ -199,9 +199,7 @@ fn read_cat(form: &mut Form, spots: usize) -> Result<Cat> {
             "cruel" => Cat::Cruel,
             _ => {
                 let text = form.area("probes", "Probes", &form.scenario.moves.join(" "), "1 2 1 1 3 4 1 2");
-                let probes = read_typed(&text)
-                    .and_then(|trace| read_probes(&trace, spots))
-                    .map_err(|error| error.at("probes"))?;
+                let probes = read_probes_field(form, &text, spots)?;
                 if probes.len() > MAX_MOVES {
                     refuse!("A chase holds at most {} probes.", grouped(MAX_MOVES));
                 }

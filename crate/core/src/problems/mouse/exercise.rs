@@ -2,12 +2,11 @@
 
 use super::chase::Chase;
 use super::scene::Track;
-use super::{PROBLEM, Spot, Strategy, read_probes};
+use super::{PROBLEM, Spot, Strategy, read_probes_field};
 use crate::dice::{Dice, Seeded, Stream};
 use crate::engine::teaching::{Exercise, ExerciseRules, Question, Quiz, Task};
 use crate::engine::{Form, Place, Rules, Scenario};
 use crate::number::{Notation, counted};
-use crate::trace::read_typed;
 use crate::{Error, Result};
 
 pub const RULES: ExerciseRules = ExerciseRules { settings: &["mouse", "spots", "probes"], read };
@@ -20,7 +19,7 @@ fn read(form: &mut Form) -> Result<Box<dyn Exercise>> {
     let spots = form.whole("spots", "Spots m", 4, 3..=6)?;
     let text = form.at(Place::More).area("probes", "Your own probes", "", "1 2 1 1 3 4 1 2");
     let typed =
-        read_typed(&text).and_then(|trace| read_probes(&trace, spots)).map_err(|error| error.at("probes"))?;
+        read_probes_field(form, &text, spots)?;
     if typed.len() > MOST_PROBES {
         return Err(Error::new(format!("An exercise has at most {MOST_PROBES} probes.")).at("probes"));
     }

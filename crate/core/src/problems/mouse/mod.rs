@@ -19,11 +19,11 @@ pub use teaching::TEACHING;
 
 use crate::Result;
 use crate::engine::script::Call;
-use crate::engine::{Item, Objective, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
+use crate::engine::{Form, Item, Objective, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
 use crate::number::{Notation, read_whole};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, Setup, run};
-use crate::trace::{Trace, read_typed};
+use crate::trace::{Capacity, Trace, read_list_field, read_typed};
 use chase::Chase;
 
 /// A hiding place, from 0. Users count from 1.
@@ -36,6 +36,12 @@ pub fn read_probes(trace: &Trace, spots: usize) -> Result<Vec<Spot>> {
     let named = (0..trace.distinct() as Page).map(|page| read_spot(&trace.name(page), spots));
     let named: Vec<Spot> = named.collect::<Result<_>>()?;
     Ok(trace.requests().iter().map(|&page| named[page as usize]).collect())
+}
+
+/// Reads the text of the field `probes`.
+fn read_probes_field(form: &mut Form, text: &str, spots: usize) -> Result<Vec<Spot>> {
+    let trace = read_list_field(form, "probes", text, Capacity { setting: "spots", noun: "spots" })?;
+    read_probes(&trace, spots).map_err(|error| error.at("probes"))
 }
 
 fn read_spot(text: &str, spots: usize) -> Result<Spot> {

@@ -3,8 +3,9 @@
 use super::interpretation::Syntax;
 use super::{TextReader, doubts};
 use crate::Result;
+use crate::engine::Doubt;
 use crate::number::{counted, grouped};
-use crate::trace::{Doubt, Format, Reading, Trace};
+use crate::trace::{Format, Reading, Trace};
 
 impl TextReader {
     pub fn finish(mut self) -> Result<(Trace, Reading)> {

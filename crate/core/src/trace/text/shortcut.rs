@@ -84,7 +84,7 @@ impl Shortcut {
     fn request(&mut self, cell: &str, table: &Table, sink: &mut Sink) -> Result<()> {
         let (requests, words) = (sink.len(), sink.words.count);
         table.request(cell, sink)?;
-        // An odd word is counted each time, and an end mark makes no request.
+        // An odd word is counted each time, and a closing mark makes no request.
         let is_usual = requests > sink.skip() && (sink.len(), sink.words.count) == (requests + 1, words);
         if let Some(page) = sink.last_page().filter(|_| is_usual) {
             self.spellings.add(cell, page);

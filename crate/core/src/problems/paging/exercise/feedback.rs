@@ -139,14 +139,13 @@ fn fact(walk: &Walk, frame: usize) -> Option<String> {
     let (story, setup) = (walk.story(frame), &walk.task.setup);
     let figure = walk.memory().figures.get(frame).copied().unwrap_or(0);
     let needed = |steps| format!("is needed in {}", counted(steps, "step"));
+    let loaded = || match walk.outcomes.iter().rposition(|outcome| outcome.is_fault() && outcome.frame == frame) {
+        Some(time) => format!("was loaded at request {}", time + 1),
+        None => format!("was number {} of the start", frame + 1),
+    };
     let fact = match walk.task.policy.name {
         "lru" | "mru" => story.last_used(),
-        "fifo" | "lifo" => {
-            match walk.outcomes.iter().rposition(|outcome| outcome.is_fault() && outcome.frame == frame) {
-                Some(time) => format!("was loaded at request {}", time + 1),
-                None => format!("was number {} of the start", frame + 1),
-            }
-        }
+        "fifo" | "lifo" => loaded(),
         "opt" => story.needed_in().map_or("is not needed again".to_owned(), needed),
         "lookahead" => match story.needed_in().filter(|&steps| steps <= setup.lookahead) {
             Some(steps) => needed(steps),
@@ -155,6 +154,7 @@ fn fact(walk: &Walk, frame: usize) -> Option<String> {
         "lfu" | "lfu-ever" => {
             format!("has count {figure} and {}", story.last_used())
         }
+        "lfu-fifo" | "mfu" => format!("has count {figure} and {}", loaded()),
         "mark" | "random-mark" => if figure == 0 { "is unmarked" } else { "is marked" }.to_owned(),
         "clock" | "clock-clear" | "sieve" => {
             let place = if walk.memory().hand == Some(frame) { "" } else { "not " };

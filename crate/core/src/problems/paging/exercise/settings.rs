@@ -3,7 +3,7 @@
 use crate::dice::{Dice, Seeded, Stream};
 use crate::engine::{Control, Form, Place};
 use crate::problems::paging::{Page, PolicyInfo, Setup, initial_pages, policy_items, read_policy};
-use crate::trace::{Trace, read_typed};
+use crate::trace::{Capacity, Trace, read_list_field, read_typed};
 use crate::{Error, Result};
 
 const MAX_K: usize = 8;
@@ -98,7 +98,7 @@ impl Settings {
 
 fn read_requests(form: &mut Form) -> Result<Option<Trace>> {
     let text = form.area("requests", "Your own requests", "", "7 0 1 2 0 3");
-    let trace = read_typed(&text).map_err(|error| error.at("requests"))?;
+    let trace = read_list_field(form, "requests", &text, Capacity::default())?;
     match trace.requests().len() {
         0 => Ok(None),
         1..=MAX_LENGTH => Ok(Some(trace)),
@@ -130,7 +130,7 @@ impl Task {
             _ if self.initial.is_empty() => "",
             "mark" | "random-mark" => " The pages of the start are marked.",
             "clock" | "clock-clear" | "sieve" => " The start is oldest first, with its bits clear.",
-            "lfu" | "lfu-ever" | "s3fifo" => " The start is oldest first, with its counts at 0.",
+            "lfu" | "lfu-ever" | "lfu-fifo" | "mfu" | "s3fifo" => " The start is oldest first, with its counts at 0.",
             _ => " The start is oldest first.",
         };
         format!("{}{more}{start}", self.policy.rule)

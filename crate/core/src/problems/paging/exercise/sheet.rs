@@ -5,6 +5,7 @@ use super::settings::Task;
 use super::walk::{Branch, Walk};
 use crate::engine::{Picture, Table};
 use crate::number::counted;
+use crate::problems::paging::hits_text;
 use crate::problems::paging::{Change, listed};
 
 /// What the exercise screen draws.
@@ -49,6 +50,8 @@ pub struct Sheet {
     pub entries: Vec<Entry>,
     /// "8 faults, 5 evictions", once every request has been served.
     pub totals: String,
+    /// The hits and the hit ratio, once there are totals.
+    pub hits: String,
 }
 
 /// A cache after one request.
@@ -106,7 +109,7 @@ pub fn legend(task: &Task) -> String {
         "clock" | "clock-clear" | "sieve" => {
             "The small figure is a page’s bit, and the triangle is the hand.".to_owned()
         }
-        "lfu" | "lfu-ever" => "The small figure is a page’s count.".to_owned(),
+        "lfu" | "lfu-ever" | "lfu-fifo" | "mfu" => "The small figure is a page’s count.".to_owned(),
         "mark" | "random-mark" | "s3fifo" => Walk::new(task).memory().caption,
         _ => String::new(),
     }
@@ -122,7 +125,8 @@ impl Sheet {
             None => format!("{}, {}", counted(faults, "fault"), counted(evictions, "eviction")),
         };
         let (start, requests) = (task.names(&task.initial), task.names(task.trace.requests()));
-        Self { size: task.setup.k, start, requests, entries, totals }
+        let hits = if totals.is_empty() { String::new() } else { hits_text(requests.len() - faults, requests.len()) };
+        Self { size: task.setup.k, start, requests, entries, totals, hits }
     }
 
     pub fn key(task: &Task) -> Self {

@@ -7,11 +7,11 @@ use crate::Result;
 use crate::engine::{Form, Role, Scenario};
 use crate::number::read_whole;
 use crate::problems::paging::{Design, MAX_FRAMES};
-use crate::trace::{requests_field, write_typed};
+use crate::trace::{ReadOptions, requests_field, write_typed};
 
 pub fn open_with(scenario: &mut Scenario, requests: &str) -> Result<()> {
     let opening = requests_field(&mut Form::new(scenario), requests)?;
-    scenario.moves.splice(0..0, opening.requests().iter().map(|&page| opening.name(page)));
+    scenario.moves.splice(0..0, opening.request_names());
     forget_reading(scenario);
     Ok(())
 }
@@ -22,6 +22,10 @@ pub fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
         "requests" => {
             if !matches!(Source::read(&mut Form::new(scenario), Role::Onlooker), Ok(Source::Typed)) {
                 forget_reading(scenario);
+            }
+            // What was skipped stood at the start of the old text.
+            if scenario.get("requests").is_some_and(|old| first_word(old) != first_word(value)) {
+                scenario.unset("skip");
             }
             scenario.set("input", "typed");
         }
@@ -39,9 +43,13 @@ pub fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
     Ok(())
 }
 
+fn first_word(text: &str) -> Option<&str> {
+    text.split([' ', ',', ';', '\t', '\r', '\n']).find(|word| !word.is_empty())
+}
+
 /// Drops the choices that were made about reading some other text.
 fn forget_reading(scenario: &mut Scenario) {
-    ["format", "column", "page-size"].iter().for_each(|setting| scenario.unset(setting));
+    ReadOptions::NAMES.iter().for_each(|setting| scenario.unset(setting));
 }
 
 fn choose_input(scenario: &mut Scenario, name: &str) -> Result<()> {

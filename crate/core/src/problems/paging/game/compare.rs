@@ -8,7 +8,7 @@ use crate::engine::{
 };
 use crate::number::{Notation, counted, short};
 use crate::problems::paging::expected::{Effort, Outlook};
-use crate::problems::paging::{Run, policy, policy_items};
+use crate::problems::paging::{Run, hit_ratio_text, policy, policy_items};
 
 /// Totals at the step on show, and the curves that lead there.
 #[apply(view!)]
@@ -28,6 +28,7 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
     let focus = stops.partition_point(|&stop| stop < step);
     let opt_cost = game.cost(opt.totals[step]) as f64;
     let ratio = |cost| Ratio::of(Objective::Cost, cost, opt_cost).text(Notation::Count);
+    let hits = |faults: f64| [short(step as f64 - faults), hit_ratio_text(step as f64 - faults, step)];
     let (mut rows, mut series) = (Vec::new(), Vec::new());
     for name in names {
         let policy = policy(name)?;
@@ -54,7 +55,8 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
         };
         let [faults, evictions] = totals[focus].map(short);
         let bound = game.bound_for(policy, false).figure();
-        rows.push(vec![label, faults, evictions, ratio(cost(focus)), bound]);
+        let [hits, hit_ratio] = hits(totals[focus][0]);
+        rows.push(vec![label, faults, evictions, ratio(cost(focus)), bound, hits, hit_ratio]);
         let points = stops.iter().enumerate().map(|(index, &stop)| [stop as f64, cost(index)]).collect();
         series.push(Series::new(
             policy.label,
@@ -64,10 +66,11 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
         ));
     }
     let (faults, evictions) = (opt.totals[step].faults.to_string(), opt.totals[step].evictions.to_string());
-    rows.push(vec!["OPT".to_owned(), faults, evictions, ratio(opt_cost), "1".to_owned()]);
+    let [hits, hit_ratio] = hits(opt.totals[step].faults as f64);
+    rows.push(vec!["OPT".to_owned(), faults, evictions, ratio(opt_cost), "1".to_owned(), hits, hit_ratio]);
     let points = stops.iter().map(|&stop| [stop as f64, game.cost(opt.totals[stop]) as f64]).collect();
     series.push(Series::new("OPT", Side::Opt, Stroke::Solid, points));
-    let header = ["Policy", "Faults", "Evictions", "Ratio", "Bound"].map(str::to_owned).to_vec();
+    let header = ["Policy", "Faults", "Evictions", "Ratio", "Bound", "Hits", "Hit ratio"].map(str::to_owned).to_vec();
     let table = Table { caption: format!("After {}", counted(step, "request")), header, rows };
     Ok(Comparison { table, chart: curves(game, showing).cost_chart(series) })
 }

@@ -59,6 +59,8 @@ const PAGING: Problem = Problem {
         Setting::input("format"),
         Setting::input("column"),
         Setting::input("page-size"),
+        Setting::input("skip").going_to_end().voiding_decisions(),
+        Setting::input("closing").going_to_end().voiding_decisions(),
         Setting::input("length"),
         Setting::display("panel"),
         Setting::display("proof"),

@@ -14,7 +14,7 @@ pub fn panel(game: &PagingGame) -> Panel {
     let is_deterministic = matches!(game.policy.nature, Nature::Finite | Nature::Counting);
     let (policy, adversary) = match game.policy.name {
         "lookahead" => (game.policy, Adversary::AgainstLookahead),
-        "lfu" | "lfu-ever" => (game.policy, Adversary::AgainstLfu),
+        "lfu" | "lfu-ever" | "lfu-fifo" => (game.policy, Adversary::AgainstLfu),
         name if is_deterministic && name != "you" => (game.policy, Adversary::Cruel),
         _ => (&LRU, Adversary::Cruel),
     };

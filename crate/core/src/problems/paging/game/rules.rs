@@ -1,10 +1,10 @@
 //! The moves of paging, and what they cost.
 
 use super::{Lane, PagingGame, hint};
-use crate::engine::{Bound, Choice, Entry, Hint, Offer, Record, Role, Rules, Shortcut, Total};
+use crate::engine::{Bound, Choice, Doubt, Entry, Hint, Offer, Record, Role, Rules, Shortcut, Total};
 use crate::error::quoted;
 use crate::problems::paging::{Adversary, Page};
-use crate::trace::{page_name, read_typed};
+use crate::trace::{doubts_about_moves, page_name, read_typed};
 use crate::{Result, refuse};
 
 /// How many rounds of k+1 requests an adversary plays when it takes over.
@@ -70,12 +70,16 @@ impl Rules for PagingGame {
                 None => refuse!("{} is not in your cache, so it cannot leave.", quoted(text)),
             };
         }
-        let is_list = text.trim().contains([' ', ',', ';', '\t', '\n']) && self.trace.find(text).is_none();
+        let has_several = text.trim().contains([' ', ',', ';', '\t', '\n', '…']) || text.contains("..");
+        let is_list = has_several && self.trace.find(text).is_none();
         if !is_list {
             return Ok(vec![page_name(text)?]);
         }
-        let list = read_typed(text)?;
-        Ok(list.requests().iter().map(|&page| list.name(page)).collect())
+        Ok(read_typed(text)?.request_names())
+    }
+
+    fn doubts_about(&self, text: &str) -> Vec<Doubt> {
+        doubts_about_moves(text)
     }
 
     fn alg(&self, step: usize) -> Total {

@@ -5,7 +5,7 @@ use super::odds::Chance;
 use super::proof::Proof;
 use super::{Grid, Lane, PagingGame};
 use crate::engine::{Chart, Picture, TileRow};
-use crate::problems::paging::{Change, Memory, Narrator, Step};
+use crate::problems::paging::{Change, Memory, Narrator, Step, hits_text};
 
 /// What the paging screen draws.
 #[apply(view!)]
@@ -97,6 +97,10 @@ pub struct CacheView {
     pub touched: Option<usize>,
     pub fault: bool,
     pub evicted: Vec<String>,
+    /// The requests so far that it has hit.
+    pub hits: usize,
+    /// The hits and the hit ratio in words. Empty before the first request.
+    pub hits_text: String,
     /// How a new request has changed an earlier choice.
     pub revision: String,
 }
@@ -122,7 +126,9 @@ impl CacheView {
             return (Self { frames, memory, ..blank }, None);
         }
         let Step { fault, frame, evicted, sentence, frames, memory, .. } = narrator.advance(&mut run);
-        (Self { frames, memory, touched: Some(frame), fault, evicted, ..blank }, Some(sentence))
+        let hits = step - run.machine.totals().faults;
+        let hits_text = hits_text(hits, step);
+        (Self { frames, memory, touched: Some(frame), fault, evicted, hits, hits_text, ..blank }, Some(sentence))
     }
 
     fn tile_rows(&self) -> Vec<TileRow> {

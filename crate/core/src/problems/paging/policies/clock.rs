@@ -10,7 +10,7 @@ pub const CLOCK: PolicyInfo = PolicyInfo::of::<Clock<true>>(
     Nature::Finite,
     Guarantee::KPerPhase,
     "Clock’s hand clears bits until it finds a clear one, and evicts that page. A load or a hit sets the bit.",
-);
+).also_called(&["second-chance", "secondchance", "2nd-chance"]);
 
 pub const CLOCK_CLEAR: PolicyInfo = PolicyInfo::of::<Clock<false>>(
     "clock-clear",

@@ -9,7 +9,7 @@ pub const LFU_EVER: PolicyInfo = PolicyInfo::of::<LfuEver>(
     Nature::Counting,
     Guarantee::Unbounded,
     "LFU (ever) evicts the page with the fewest requests in the whole input so far; of equals, the least recent.",
-);
+).also_called(&["perfect-lfu"]);
 
 #[derive(Clone, Default)]
 struct LfuEver {

@@ -9,7 +9,7 @@ pub const LFU_FIFO: PolicyInfo = PolicyInfo::of::<ByCount<false>>(
 
 pub const MFU: PolicyInfo = PolicyInfo::of::<ByCount<true>>(
     "mfu", "MFU", Nature::Counting, Guarantee::Unbounded,
-    "MFU evicts the page with the most requests since it was loaded; of equals, the one loaded first.");
+    "MFU evicts the page with the most requests since it was loaded; of equals, the one loaded first.").also_called(&["most-frequently-used"]);
 
 #[derive(Clone, Default)]
 struct ByCount<const EVICTS_MOST: bool> {
@@ -73,7 +73,7 @@ impl<const EVICTS_MOST: bool> Policy for ByCount<EVICTS_MOST> {
 
     fn memory(&self, names: &Names) -> Memory {
         Memory::default()
-            .with_badges(names, &|frame| format!("×{}", self.count(frame)))
+            .with_figures(names, &|frame| self.count(frame), |count| format!("×{count}"))
             .with_queue("Oldest first", names, &mut self.load_order.iter(0))
     }
 

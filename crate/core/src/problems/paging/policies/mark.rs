@@ -8,7 +8,7 @@ pub const MARK: PolicyInfo = PolicyInfo::of::<Mark>(
     Nature::Finite,
     Guarantee::KPerPhase,
     "Marking marks each requested page and evicts the first unmarked one. When all are marked, it clears the marks.",
-);
+).also_called(&["marking"]);
 
 #[derive(Clone, Default)]
 struct Mark {

@@ -9,7 +9,7 @@ pub const RANDOM_MARK: PolicyInfo = PolicyInfo::of::<RandomMark>(
     Nature::Randomized,
     Guarantee::Harmonic,
     "Random marking marks each requested page and evicts a random unmarked one. When all are marked, it clears the marks.",
-);
+).also_called(&["randomized-marking", "random-marking", "marker"]);
 
 #[derive(Clone, Default)]
 struct RandomMark {

@@ -35,6 +35,7 @@ pub struct Standing {
     pub label: String,
     pub faults: String,
     pub miss_ratio: String,
+    pub hit_ratio: String,
     /// Its faults over OPT's.
     pub ratio: String,
     /// Its competitive ratio.
@@ -70,14 +71,15 @@ impl Study {
 
     fn standing(&self, policy: &PolicyInfo, k: usize) -> Standing {
         let (faults, ratio, worst) = (self.faults(policy, k), self.ratio(policy, k), worst_case(policy, k));
-        let percent = |faults: usize| {
-            let share = 100.0 * faults as f64 / self.trace.requests().len() as f64;
+        let percent = |requests: usize| {
+            let share = 100.0 * requests as f64 / self.trace.requests().len() as f64;
             fixed(share, if share < 0.1 { 4 } else { 2 }) + "%"
         };
         Standing {
             label: format!("{}{}", policy.label, if policy.is_randomized() { ", one run" } else { "" }),
             faults: faults.map(grouped).unwrap_or_default(),
             miss_ratio: faults.map(percent).unwrap_or_default(),
+            hit_ratio: faults.map(|faults| percent(self.trace.requests().len() - faults)).unwrap_or_default(),
             ratio: ratio.map(|ratio| fixed(ratio, 2)).unwrap_or_default(),
             worst: format!(
                 "{}{}",

@@ -7,7 +7,7 @@ use crate::number::{counted, grouped};
 use crate::problems::paging::PROBLEM;
 use crate::problems::paging::game::MAX_K;
 use crate::problems::paging::policies::opt::OPT;
-use crate::trace::write_typed;
+use crate::trace::{Format, ReadOptions, read_text, write_typed};
 use crate::{Result, refuse};
 use std::ops::Range;
 
@@ -29,8 +29,12 @@ impl Study {
         let requests = &self.trace.requests()[self.chosen_stretch(&mut form, &question)?];
         let link_with = |names: Vec<String>| {
             let game = Scenario::new(PROBLEM.name).with("mode", "watch").with("policy", question.alg().name);
-            let game =
-                game.with("k", &question.k.min(MAX_K).to_string()).with("requests", &write_typed(&names));
+            let text = write_typed(&names);
+            let mut game = game.with("k", &question.k.min(MAX_K).to_string()).with("requests", &text);
+            // A stretch may well repeat no page, and here that is no sign of misreading.
+            if read_text(&text, &ReadOptions::default()).is_ok_and(|(_, reading)| !reading.doubts.is_empty()) {
+                game.set("format", Format::Words.item().value);
+            }
             Some(link::encode(&Scenario { step: Some(0), ..game })).filter(|link| link.len() <= LONGEST_LINK)
         };
         // Addresses and keys do not fit on a tile, so pages are numbered as they first appear.

@@ -1,5 +1,6 @@
 //! Doubts about how a list is laid out.
 
+use crate::engine::Doubt;
 use crate::error::quoted;
 use crate::number::counted;
 use crate::trace::spelling::{digits, is_blank, is_plain};
@@ -7,7 +8,7 @@ use crate::trace::text::columns::is_heading;
 use crate::trace::text::dots::{cut_at_dots, range};
 use crate::trace::text::sample::Row;
 use crate::trace::text::signs::is_unbroken;
-use crate::trace::{Doubt, Format, ReadOptions};
+use crate::trace::{Capacity, Format, ReadOptions};
 
 /// More lone numbers than this are a column of requests.
 const MOST_SETTINGS: usize = 3;
@@ -63,8 +64,9 @@ impl ListOpening {
 
     /// `length` is the number of requests. A format that was not guessed leaves fewer things in doubt.
     pub fn doubts(&self, length: usize, options: &ReadOptions) -> Vec<Doubt> {
-        let numbers =
-            self.numbers_above(length).or_else(|| self.number_below().filter(|_| options.end.is_none()));
+        let numbers = self
+            .numbers_above(length, options.capacity)
+            .or_else(|| self.number_below(options.capacity).filter(|_| options.closing.is_none()));
         if options.format != Format::Auto {
             return Vec::from_iter(numbers);
         }
@@ -79,7 +81,7 @@ impl ListOpening {
     }
 
     /// Input for a student's program often opens with the number of frames, or of requests.
-    fn numbers_above(&self, length: usize) -> Option<Doubt> {
+    fn numbers_above(&self, length: usize, Capacity { setting, noun }: Capacity) -> Option<Doubt> {
         let above: Vec<_> = self.lines.iter().map_while(Line::settings).collect();
         let (first, below) = (above.first()?, &self.lines[above.len()..]);
         let is_count_of_column = self.is_column()
@@ -107,7 +109,7 @@ impl ListOpening {
             "stand above the list, and count as requests. They"
         };
         let mut doubt =
-            Doubt::new(format!("{listed} {verbs} may say how many frames or requests there are."));
+            Doubt::new(format!("{listed} {verbs} may say how many {noun} or requests there are."));
         let characters =
             || self.lines[..above.len()].iter().flat_map(|line| &line.pages).map(String::len).sum();
         let skip = (self.skipped + if is_run { characters() } else { numbers.len() }).to_string();
@@ -121,24 +123,27 @@ impl ListOpening {
         {
             let frames = frames.to_string();
             doubt.offer(
-                &format!("Use {frames} as the number of frames"),
-                &[leaving_out, &[("k", &frames)]].concat(),
+                &format!("Use {frames} as the number of {noun}"),
+                &[leaving_out, &[(setting, &frames)]].concat(),
             );
         }
         doubt.offer(&format!("Leave out {listed}"), leaving_out);
         Some(doubt)
     }
 
-    fn number_below(&self) -> Option<Doubt> {
+    fn number_below(&self, Capacity { setting, noun }: Capacity) -> Option<Doubt> {
         let [list, last] = &self.lines[..] else { return None };
         let number = &last.text;
         if list.pages.len() < 6 || list.text.ends_with(',') || !(1..=MOST_FRAMES).contains(&whole(number)?) {
             return None;
         }
         let mut doubt = Doubt::new(format!(
-            "{number} stands alone below the list, and counts as a request. It may be the number of frames."
+            "{number} stands alone below the list, and counts as a request. It may be the number of {noun}."
         ));
-        doubt.offer(&format!("Use {number} as the number of frames"), &[("end", number), ("k", number)]);
+        doubt.offer(
+            &format!("Use {number} as the number of {noun}"),
+            &[("closing", number), (setting, number)],
+        );
         Some(doubt)
     }
 

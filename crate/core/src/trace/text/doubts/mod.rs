@@ -6,8 +6,8 @@ mod pages;
 pub use list::{ListOpening, header};
 pub use pages::{closing_mark, only_bits, seldom_repeated};
 
+use crate::engine::Doubt;
 use crate::number::{counted, grouped};
-use crate::trace::Doubt;
 use crate::trace::sink::Incidents;
 
 /// A doubt about the first of some incidents, if there were any. `what` goes on from "“x” on line 3 ".
@@ -40,6 +40,6 @@ pub fn no_requests(read: usize) -> Doubt {
         return Doubt::new("There is a header, a title or a comment, but no request below it.".to_owned());
     }
     let mut doubt = Doubt::new(format!("The input has {}, and all are left out.", counted(read, "request")));
-    doubt.offer("Leave none out", &[("skip", ""), ("end", "")]);
+    doubt.offer("Leave none out", &[("skip", ""), ("closing", "")]);
     doubt
 }

@@ -1,9 +1,10 @@
 //! Doubts about the pages, in whatever layout they came.
 
+use crate::engine::Doubt;
 use crate::error::quoted;
 use crate::number::grouped;
 use crate::trace::spelling::{Key, is_bare_hex};
-use crate::trace::{Doubt, Page, Trace};
+use crate::trace::{Page, Trace};
 
 /// Programs that read requests from a keyboard often stop at −1.
 pub fn closing_mark(trace: &Trace) -> Option<Doubt> {
@@ -18,7 +19,7 @@ pub fn closing_mark(trace: &Trace) -> Option<Doubt> {
     let mut doubt =
         Doubt::new(format!("{} counts as a page, but may only mark the end of a list.", quoted(mark)));
     if mark == last {
-        doubt.offer(&format!("Leave out the closing {mark}"), &[("end", mark)]);
+        doubt.offer(&format!("Leave out the closing {mark}"), &[("closing", mark)]);
     }
     Some(doubt)
 }
