@@ -116,7 +116,7 @@ test('a game shows a doubt wherever it takes requests', async ({ page, open }) =
   await page.getByLabel('Page size').fill('100');
   await expectScore(page, 3, 3, 1);
 
-  await open('paging');
+  await open('paging?mode=play');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((text) => navigator.clipboard.writeText(text), `4\n${BELADY}\n`);
   await page.getByLabel('Another page').press('ControlOrMeta+V');

@@ -83,8 +83,8 @@ export function sourceCard(session: TraceSession, buttons: TemplateResult): Temp
       <p><b>${open?.source.name}</b> <span data-size>${report?.size}</span></p>
       <p class="muted note" data-notes>${remarks}</p>
     </div>
-    ${open ? readOptions(session, open.source, open.reading) : nothing}
     <div class="buttons">${buttons}</div>
+    ${doubts(session)} ${open ? readOptions(session, open.source, open.reading) : nothing}
     ${open ? firstLines(session, open.source, open.reading) : nothing}
   </section>`;
 }
@@ -99,7 +99,7 @@ function firstLines(session: TraceSession, source: Source, reading: Reading): un
   </details>`;
 }
 
-export function doubts(session: TraceSession): TemplateResult {
+function doubts(session: TraceSession): TemplateResult {
   const { open } = session;
   const apply = ({ settings }: Remedy): void => {
     if (!open) return;

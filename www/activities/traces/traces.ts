@@ -7,7 +7,7 @@ import { baseStyles, sheets } from '../../shell/styles/index.ts';
 import { TraceSession } from './trace-session.ts';
 import { fieldsAt, results } from './results.ts';
 import { sampleSource } from './sample.ts';
-import { arrival, doubts, openFile, openText, sourceCard } from './source.ts';
+import { arrival, openFile, openText, sourceCard } from './source.ts';
 import previewStyles from './preview.css';
 import styles from './traces.css';
 
@@ -97,7 +97,7 @@ export class HindsightTraces extends LitElement {
           <h1><b>And in practice?</b> <span>See how far each policy is from OPT.</span></h1>
           ${fieldsAt(session, 'main')}
         </div>
-        ${sourceCard(session, this.#buttons())} ${this.#pasteBox()} ${arrival(session)} ${doubts(session)}
+        ${sourceCard(session, this.#buttons())} ${this.#pasteBox()} ${arrival(session)}
         ${session.report ? results(session, session.report) : nothing}
       </div>
       <div class="target" ?hidden=${!this.isDragging}>

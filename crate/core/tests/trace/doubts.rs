@@ -49,6 +49,7 @@ fn what_looks_wrong_is_said() {
     let clock = lines(30, |time| (1_700_000_000 + 3 * time).to_string());
     let stamped = lines(30, |time| format!("/page{}?at={time}", time % 3));
     let late_pair = lines(300, |index| (index % 7).to_string()) + "3 4\n";
+    let wide = lines(12, |row| format!("{} {} {} {} {}", row % 3, row % 5, row % 7, row * row % 17, row % 2));
     let short_row = "t,page,size\n1,7,9\n2,8,9\n7,9\n4,7,9\n";
     let cases = [
         (clock.as_str(), "They only rise"),
@@ -62,6 +63,12 @@ fn what_looks_wrong_is_said() {
         ("3\nw 1\nr 2\nr 1\nc 0", "3 stands alone"),
         ("1\n2\n3\nN/A\n4", "“N/A” on line 4 is unlike the rest"),
         ("1 2 3 1 END", "“END” on line 1 is unlike the rest"),
+        ("2d 2 9 1d 3", "“2d” and “2” count as different pages"),
+        ("t,page\n1,2w\n2,2r\n3,9r", "may be one page with a mark"),
+        ("dev,offset,length\n1,0,8192\n1,4096,4096\n", "offsets may be in bytes"),
+        (&wide, "as a table would"),
+        ("ts,uid,item_name", "looks like a header"),
+        ("==1== Lackey, an example Valgrind tool\n==1== Exit code: 0\n", "no request below it"),
         ("1 to 12", "“to” on line 1 is unlike the rest"),
         ("1 2 -1\n2 1 -1\n1 2 3", "“-1” counts as a page"),
         ("0110100110010110", "The only pages are 0 and 1"),
@@ -104,6 +111,8 @@ fn a_clean_input_raises_no_doubt() {
         "s 0x1f50 1\nl 0x2f58 12\n",
         "7ffe12ab\n12345678\nabcdef12\n7ffe12ab",
         "ab-1 3-4 ab-1",
+        "2a 2b 2c 2a",
+        "P1 Q1 P1",
         "time,size,key\n1,10,a\n2,20,b\n3,30,a",
         &wrapped,
         &clocked,

@@ -106,6 +106,7 @@ fn variants_of_a_layout_are_read_too() {
     let joined = format!("{0}\n{1}{0}\n{1}", SAMPLES[1].header, SAMPLES[1].text);
     assert_none(misread_or_doubted([
         ("1 1 0 0\n2 1 0 0\n1 1 0 0\n", "1 2 1"),
+        (" L 10,4\n", "0x0"),
         ("230027 2 0 0", "230027 230028"),
         ("0,a,b,3,9,1,get,0\n0,a,c,3,9,1,get,0\n", "a,b a,c"),
         ("L 10,1 miss\nS 1010,1 hit\n", "0x0 0x1"),

@@ -42,6 +42,8 @@ fn marks_go_with_any_plain_name_and_with_no_other() {
     assert_none(misread_or_doubted([
         ("W:A R:B R:a", "A B A"),
         ("A* B A", "A B A"),
+        ("Aw Br rA", "A B A"),
+        ("L:2 S:2 L:9", "2 2 9"),
         ("R A W B R A", "A B A"),
         ("W:0x10 R:0x10 0x20r", "0x10 0x10 0x20"),
         ("R: 7 0 1", "7 0 1"),

@@ -18,8 +18,7 @@ fn read(form: &mut Form) -> Result<Box<dyn Exercise>> {
     let strategy = Strategy::read(form, &[Strategy::Lru, Strategy::Fifo])?;
     let spots = form.whole("spots", "Spots m", 4, 3..=6)?;
     let text = form.at(Place::More).area("probes", "Your own probes", "", "1 2 1 1 3 4 1 2");
-    let typed =
-        read_probes_field(form, &text, spots)?;
+    let typed = read_probes_field(form, &text, spots)?;
     if typed.len() > MOST_PROBES {
         return Err(Error::new(format!("An exercise has at most {MOST_PROBES} probes.")).at("probes"));
     }

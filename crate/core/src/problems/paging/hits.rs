@@ -9,5 +9,10 @@ pub fn hit_ratio_text(hits: f64, requests: usize) -> String {
 
 /// "4 hits in 12, hit ratio 33.33%".
 pub fn hits_text(hits: usize, requests: usize) -> String {
-    format!("{} in {}, hit ratio {}", counted(hits, "hit"), grouped(requests), hit_ratio_text(hits as f64, requests))
+    format!(
+        "{} in {}, hit ratio {}",
+        counted(hits, "hit"),
+        grouped(requests),
+        hit_ratio_text(hits as f64, requests)
+    )
 }

@@ -8,7 +8,7 @@ use super::layouts::{self, Layout, Match};
 use super::list::{Style, is_quote};
 use super::list_reader::ListReader;
 use super::marks::Marks;
-use super::sample::{Row, declared_delimiter, rows};
+use super::sample::{Row, declared_delimiter, is_among, rows};
 use super::signs::{grid, is_column_of_thousands, is_one_key_a_line, is_unbroken, joint};
 use super::table::Table;
 use super::title::end_of_title;
@@ -171,6 +171,9 @@ impl Interpretation {
         {
             self.reading.page_size = Some(1);
         }
+        if options.format == Format::Auto && self.digits == Digits::Decimal {
+            self.reading.doubts.extend(doubts::unknown_marks(names));
+        }
         if matches!(options.format, Format::Auto | Format::Address | Format::Csv | Format::Tsv) {
             self.reading.doubts.extend(doubts::only_bits(names.get(options.skip..).unwrap_or_default()));
         }
@@ -207,6 +210,14 @@ impl Interpretation {
         }
         let rival = columns::rival(grid, &profiles, column).filter(|_| options.column.is_none());
         self.reading.doubts.extend(rival.map(|rival| doubts::chosen_by_variety(column, rival)));
+        let has_sizes = grid.header.iter().any(|heading| is_among(heading, "size length len bytes"));
+        if has_sizes
+            && is_among(heading(column), "offset")
+            && options.column.is_none()
+            && options.page_size.is_none()
+        {
+            self.reading.doubts.push(doubts::byte_offsets());
+        }
         self.expect(&grid.column(column), addresses, options);
         let header = header.map_or("", |row| row.text.trim_start_matches('\u{feff}')).to_owned();
         let table = Table {
@@ -266,7 +277,7 @@ impl Interpretation {
         let lines: Vec<_> = written.iter().map(|words| marks.pages(words)).collect();
         let names: Vec<&str> = lines.iter().flatten().map(String::as_str).collect();
         let is_one_cell = |row: &Row| declared.is_some_and(|delimiter| !row.text.contains(delimiter));
-        let is_one_column = rows.len() > 2 && rows.iter().all(is_one_cell);
+        let is_one_column = rows.len() > 2 && rows.iter().all(is_one_cell) && names.len() > rows.len();
         if is_guessing && (is_one_column || is_one_key_a_line(&rows, &lines) || is_column_of_thousands(&rows))
         {
             if lines.iter().any(|names| names.len() > 1) {

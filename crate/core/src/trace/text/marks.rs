@@ -32,8 +32,12 @@ pub fn unmarked(name: &str) -> Option<&str> {
     let name = name.strip_suffix('.').unwrap_or(name);
     let inside = name.trim_end_matches([')', ']']);
     let starred = name.trim_matches(STARS);
+    // Alone, these two are too often pages.
+    let is_mark = |word| is_mark(word) || is_among(word, "l s");
     let page = match inside.split_once(JOINTS) {
         _ if starred.len() < name.len() => starred,
+        _ if matches!(name.as_bytes(), [b'A'..=b'Z', b'r' | b'w']) => &name[..1],
+        _ if matches!(name.as_bytes(), [b'r' | b'w', b'A'..=b'Z']) => &name[1..],
         // Of `W:R` the mark is the first, and `r_1` is a letter with an index.
         Some((mark, page)) if is_mark(mark) && !is_plain(name) => page,
         _ => match inside.rsplit_once(JOINTS) {

@@ -11,12 +11,13 @@ impl TextReader {
     pub fn finish(mut self) -> Result<(Trace, Reading)> {
         let mut reading = std::mem::take(&mut self.interpretation.reading);
         self.add_notes(&mut reading.notes);
-        let (read, words) = (self.sink.len(), std::mem::take(&mut self.sink.words));
+        let (read, lines, words) = (self.sink.len(), self.sink.line, std::mem::take(&mut self.sink.words));
         let trace = std::mem::take(&mut self.sink).finish(&mut reading.notes)?;
+        let is_known = matches!(self.interpretation.syntax, Syntax::Known(..));
         if trace.requests().is_empty() {
-            let has_text = read > 0 || self.has_preamble || self.skipped.count > 0;
+            let has_text = read > 0 || self.has_preamble || self.skipped.count > 0 || is_known && lines > 1;
             reading.doubts = Vec::from_iter(has_text.then(|| doubts::no_requests(read)));
-        } else if let Syntax::Known(..) = self.interpretation.syntax {
+        } else if is_known {
             reading
                 .doubts
                 .extend(doubts::about(&self.misfits, "is unlike the other lines, and was left out"));

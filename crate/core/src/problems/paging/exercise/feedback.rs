@@ -139,10 +139,11 @@ fn fact(walk: &Walk, frame: usize) -> Option<String> {
     let (story, setup) = (walk.story(frame), &walk.task.setup);
     let figure = walk.memory().figures.get(frame).copied().unwrap_or(0);
     let needed = |steps| format!("is needed in {}", counted(steps, "step"));
-    let loaded = || match walk.outcomes.iter().rposition(|outcome| outcome.is_fault() && outcome.frame == frame) {
-        Some(time) => format!("was loaded at request {}", time + 1),
-        None => format!("was number {} of the start", frame + 1),
-    };
+    let loaded =
+        || match walk.outcomes.iter().rposition(|outcome| outcome.is_fault() && outcome.frame == frame) {
+            Some(time) => format!("was loaded at request {}", time + 1),
+            None => format!("was number {} of the start", frame + 1),
+        };
     let fact = match walk.task.policy.name {
         "lru" | "mru" => story.last_used(),
         "fifo" | "lifo" => loaded(),

@@ -71,7 +71,10 @@ impl Exercise for Settings {
             }
             None => (
                 Offer::default(),
-                format!(" That is the end: {}. You got {right} of {answered} right. The policy had {}.", sheet.totals, sheet.hits),
+                format!(
+                    " That is the end: {}. You got {right} of {answered} right. The policy had {}.",
+                    sheet.totals, sheet.hits
+                ),
             ),
         };
         let progress = Some(Progress { right, answered, verdict, asks_victim });

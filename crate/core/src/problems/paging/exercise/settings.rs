@@ -130,7 +130,9 @@ impl Task {
             _ if self.initial.is_empty() => "",
             "mark" | "random-mark" => " The pages of the start are marked.",
             "clock" | "clock-clear" | "sieve" => " The start is oldest first, with its bits clear.",
-            "lfu" | "lfu-ever" | "lfu-fifo" | "mfu" | "s3fifo" => " The start is oldest first, with its counts at 0.",
+            "lfu" | "lfu-ever" | "lfu-fifo" | "mfu" | "s3fifo" => {
+                " The start is oldest first, with its counts at 0."
+            }
             _ => " The start is oldest first.",
         };
         format!("{}{more}{start}", self.policy.rule)

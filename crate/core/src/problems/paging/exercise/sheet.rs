@@ -125,7 +125,11 @@ impl Sheet {
             None => format!("{}, {}", counted(faults, "fault"), counted(evictions, "eviction")),
         };
         let (start, requests) = (task.names(&task.initial), task.names(task.trace.requests()));
-        let hits = if totals.is_empty() { String::new() } else { hits_text(requests.len() - faults, requests.len()) };
+        let hits = if totals.is_empty() {
+            String::new()
+        } else {
+            hits_text(requests.len() - faults, requests.len())
+        };
         Self { size: task.setup.k, start, requests, entries, totals, hits }
     }
 

@@ -70,7 +70,8 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
     rows.push(vec!["OPT".to_owned(), faults, evictions, ratio(opt_cost), "1".to_owned(), hits, hit_ratio]);
     let points = stops.iter().map(|&stop| [stop as f64, game.cost(opt.totals[stop]) as f64]).collect();
     series.push(Series::new("OPT", Side::Opt, Stroke::Solid, points));
-    let header = ["Policy", "Faults", "Evictions", "Ratio", "Bound", "Hits", "Hit ratio"].map(str::to_owned).to_vec();
+    let header =
+        ["Policy", "Faults", "Evictions", "Ratio", "Bound", "Hits", "Hit ratio"].map(str::to_owned).to_vec();
     let table = Table { caption: format!("After {}", counted(step, "request")), header, rows };
     Ok(Comparison { table, chart: curves(game, showing).cost_chart(series) })
 }

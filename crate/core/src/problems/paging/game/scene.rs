@@ -128,7 +128,10 @@ impl CacheView {
         let Step { fault, frame, evicted, sentence, frames, memory, .. } = narrator.advance(&mut run);
         let hits = step - run.machine.totals().faults;
         let hits_text = hits_text(hits, step);
-        (Self { frames, memory, touched: Some(frame), fault, evicted, hits, hits_text, ..blank }, Some(sentence))
+        (
+            Self { frames, memory, touched: Some(frame), fault, evicted, hits, hits_text, ..blank },
+            Some(sentence),
+        )
     }
 
     fn tile_rows(&self) -> Vec<TileRow> {

@@ -8,7 +8,8 @@ pub const FIFO: PolicyInfo = PolicyInfo::of::<Fifo>(
     Nature::Finite,
     Guarantee::KPerPhase,
     "FIFO evicts the page that was loaded longest ago.",
-).also_called(&["first-in-first-out", "fcfs"]);
+)
+.also_called(&["first-in-first-out", "fcfs"]);
 
 #[derive(Clone, Default)]
 struct Fifo {

@@ -8,7 +8,8 @@ pub const FLUSH: PolicyInfo = PolicyInfo::of::<Flush>(
     Nature::Finite,
     Guarantee::KPerPhase,
     "Flush empties the whole cache when a fault finds it full.",
-).also_called(&["fwf", "flush-when-full"]);
+)
+.also_called(&["fwf", "flush-when-full"]);
 
 #[derive(Clone)]
 struct Flush;

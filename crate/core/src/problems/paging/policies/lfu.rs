@@ -8,7 +8,8 @@ pub const LFU: PolicyInfo = PolicyInfo::of::<Lfu>(
     Nature::Counting,
     Guarantee::Unbounded,
     "LFU evicts the page with the fewest requests since it was loaded; of equals, the least recent.",
-).also_called(&["least-frequently-used"]);
+)
+.also_called(&["least-frequently-used"]);
 
 #[derive(Clone, Default)]
 pub(super) struct Lfu {

@@ -4,12 +4,21 @@
 use crate::problems::paging::prelude::*;
 
 pub const LFU_FIFO: PolicyInfo = PolicyInfo::of::<ByCount<false>>(
-    "lfu-fifo", "LFU (FIFO ties)", Nature::Counting, Guarantee::Unbounded,
-    "LFU (FIFO ties) evicts the page with the fewest requests since it was loaded; of equals, the one loaded first.");
+    "lfu-fifo",
+    "LFU (FIFO ties)",
+    Nature::Counting,
+    Guarantee::Unbounded,
+    "LFU (FIFO ties) evicts the page with the fewest requests since it was loaded; of equals, the one loaded first.",
+);
 
 pub const MFU: PolicyInfo = PolicyInfo::of::<ByCount<true>>(
-    "mfu", "MFU", Nature::Counting, Guarantee::Unbounded,
-    "MFU evicts the page with the most requests since it was loaded; of equals, the one loaded first.").also_called(&["most-frequently-used"]);
+    "mfu",
+    "MFU",
+    Nature::Counting,
+    Guarantee::Unbounded,
+    "MFU evicts the page with the most requests since it was loaded; of equals, the one loaded first.",
+)
+.also_called(&["most-frequently-used"]);
 
 #[derive(Clone, Default)]
 struct ByCount<const EVICTS_MOST: bool> {

@@ -8,7 +8,8 @@ pub const LIFO: PolicyInfo = PolicyInfo::of::<Lifo>(
     Nature::Finite,
     Guarantee::Unbounded,
     "LIFO evicts the page that was loaded last.",
-).also_called(&["last-in-first-out"]);
+)
+.also_called(&["last-in-first-out"]);
 
 #[derive(Clone)]
 struct Lifo;

@@ -8,7 +8,8 @@ pub const LRU: PolicyInfo = PolicyInfo::of::<Lru>(
     Nature::Finite,
     Guarantee::KPerPhase,
     "LRU evicts the page that was used least recently.",
-).also_called(&["least-recently-used"]);
+)
+.also_called(&["least-recently-used"]);
 
 #[derive(Clone, Default)]
 struct Lru {

@@ -8,7 +8,8 @@ pub const MRU: PolicyInfo = PolicyInfo::of::<Mru>(
     Nature::Finite,
     Guarantee::Unbounded,
     "MRU evicts the page that was used most recently.",
-).also_called(&["most-recently-used"]);
+)
+.also_called(&["most-recently-used"]);
 
 #[derive(Clone, Default)]
 struct Mru {

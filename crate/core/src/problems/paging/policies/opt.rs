@@ -10,7 +10,16 @@ pub const OPT: PolicyInfo = PolicyInfo::of::<Opt>(
     Guarantee::Optimal,
     "OPT knows the future, and evicts the page that is needed furthest ahead.",
 )
-.also_called(&["belady", "min", "lfd", "optimal", "belady's", "belady’s", "farthest-in-future", "furthest-in-future"]);
+.also_called(&[
+    "belady",
+    "min",
+    "lfd",
+    "optimal",
+    "belady's",
+    "belady’s",
+    "farthest-in-future",
+    "furthest-in-future",
+]);
 
 #[derive(Clone, Default)]
 struct Opt {

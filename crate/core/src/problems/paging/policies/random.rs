@@ -8,7 +8,8 @@ pub const RANDOM: PolicyInfo = PolicyInfo::of::<Random>(
     Nature::Randomized,
     Guarantee::KExpected,
     "Random evicts any cached page, each with the same chance.",
-).also_called(&["rand"]);
+)
+.also_called(&["rand"]);
 
 #[derive(Clone)]
 struct Random;

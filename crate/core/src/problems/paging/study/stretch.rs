@@ -32,7 +32,8 @@ impl Study {
             let text = write_typed(&names);
             let mut game = game.with("k", &question.k.min(MAX_K).to_string()).with("requests", &text);
             // A stretch may well repeat no page, and here that is no sign of misreading.
-            if read_text(&text, &ReadOptions::default()).is_ok_and(|(_, reading)| !reading.doubts.is_empty()) {
+            if read_text(&text, &ReadOptions::default()).is_ok_and(|(_, reading)| !reading.doubts.is_empty())
+            {
                 game.set("format", Format::Words.item().value);
             }
             Some(link::encode(&Scenario { step: Some(0), ..game })).filter(|link| link.len() <= LONGEST_LINK)

@@ -168,7 +168,7 @@ impl ListOpening {
         let (least, most) = (width(&narrow), width(&wide));
         if self.lines.iter().any(|line| cut_at_dots(&line.text).is_some()) || most == 1 {
             return None;
-        } else if least == most && width(&last) == most && most <= 4 && self.lines.len() > 2 * most {
+        } else if least == most && width(&last) == most && self.resembles_table(most) {
             let text = format!(
                 "Each line has {}, as a table would. All were read as requests.",
                 counted(most, "item")
@@ -187,6 +187,21 @@ impl ListOpening {
         Some(Doubt::new(format!(
             "The lines differ in shape, as {one} and {other} do. Everything on them was read as a request."
         )))
+    }
+
+    /// Of lines with equally many items: whether they are many and short, or one column varies far less than another.
+    fn resembles_table(&self, width: usize) -> bool {
+        let lines = &self.lines;
+        let variety = |column: usize| {
+            let is_new =
+                |&row: &usize| lines[..row].iter().all(|line| line.pages[column] != lines[row].pages[column]);
+            (0..lines.len()).filter(is_new).count()
+        };
+        let is_uneven = || {
+            let varieties: Vec<_> = (0..width).map(variety).collect();
+            varieties.iter().any(|low| varieties.iter().any(|high| 4 * low <= *high))
+        };
+        width <= 4 && lines.len() > 2 * width || width < 10 && lines.len() >= 10 && is_uneven()
     }
 
     fn ranges(&self) -> Option<Doubt> {
@@ -213,7 +228,7 @@ impl ListOpening {
 /// A doubt about an input of one line, if its words are headings.
 pub fn header(words: &[String], line: &str) -> Option<Doubt> {
     let known = words.iter().filter(|word| is_heading(word)).count();
-    let is_header = (known > 1 || 2 * known >= words.len())
+    let is_header = (known > 1 || 2 * known >= words.len() || known == 1 && !line.contains(' '))
         && words.iter().all(|word| word.starts_with(char::is_alphabetic))
         && (0..words.len()).all(|index| !words[..index].contains(&words[index]));
     is_header.then(|| {

@@ -4,7 +4,7 @@ mod list;
 mod pages;
 
 pub use list::{ListOpening, header};
-pub use pages::{closing_mark, only_bits, seldom_repeated};
+pub use pages::{closing_mark, only_bits, seldom_repeated, unknown_marks};
 
 use crate::engine::Doubt;
 use crate::number::{counted, grouped};
@@ -31,6 +31,14 @@ pub fn chosen_by_variety(chosen: usize, rival: usize) -> Doubt {
     ));
     doubt.offer(&format!("Keep column {chosen}"), &[("column", &chosen)]);
     doubt.offer(&format!("Use column {rival}"), &[("column", &rival)]);
+    doubt
+}
+
+/// A table of a disk's requests that has no well-known layout.
+pub fn byte_offsets() -> Doubt {
+    let text = "Each offset was taken as one page, though a request may be for several, and offsets may be in bytes.";
+    let mut doubt = Doubt::new(text.to_owned());
+    doubt.offer("Use pages of 4,096 bytes", &[("page-size", "4096")]);
     doubt
 }
 

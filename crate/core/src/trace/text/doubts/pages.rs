@@ -39,6 +39,26 @@ pub fn only_bits(names: &[&str]) -> Option<Doubt> {
         .then(|| Doubt::new("The only pages are 0 and 1, which may be bits or flags.".to_owned()))
 }
 
+/// Numbers of which some have one sign or letter after them, such as `2d` or `2+`: a mark that is not known.
+pub fn unknown_marks(names: &[&str]) -> Option<Doubt> {
+    let (mut suffixes, mut parts) = (Vec::new(), Vec::new());
+    for name in names.iter().take(200) {
+        let (number, suffix) = name.split_at(name.bytes().take_while(u8::is_ascii_digit).count());
+        if !suffixes.contains(&suffix) {
+            suffixes.push(suffix);
+        }
+        if number.is_empty() || suffix.chars().count() > 1 || suffixes.len() > 2 {
+            return None;
+        }
+        parts.push((number, *name));
+    }
+    let (one, other) = parts.iter().find_map(|(number, name)| {
+        parts.iter().find(|other| other.0 == *number && other.1 != *name).map(|other| (name, other.1))
+    })?;
+    let (one, other) = (quoted(one), quoted(other));
+    Some(Doubt::new(format!("{one} and {other} count as different pages, but may be one page with a mark.")))
+}
+
 /// A cache is of no use to such a trace, so it is seldom what was meant.
 pub fn seldom_repeated(trace: &Trace) -> Option<Doubt> {
     const LOOKED_AT: usize = 1000;

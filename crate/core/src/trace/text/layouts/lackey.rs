@@ -17,19 +17,23 @@ pub const LACKEY: Layout = Layout {
     record,
     // A lone "L 1,2" may be a list.
     is_certain: |lines| {
-        let accesses = lines.iter().filter(|line| address(line).is_some()).count();
-        accesses > 1 || is_padded(lines) || accesses == 1 && lines.len() > 1
+        is_padded(lines)
+            || lines.iter().any(|line| address(line).is_some() && (lines.len() > 1 || line.len() > 5))
     },
 };
 
 /// Whether these come from Valgrind itself, which announces the tool and pads addresses.
 pub fn is_padded(lines: &[&str]) -> bool {
-    lines.first().is_some_and(|line| is_message(line) && line.contains("Lackey"))
+    lines.first().is_some_and(|line| after_fence(line).is_some() && line.contains("Lackey"))
         || 2 * lines.iter().filter(|line| line.len() > 9 && address(line).is_some()).count() > lines.len()
 }
 
 fn record(line: &str) -> Option<Record<'_>> {
-    address(line).map(Record::Address).or_else(|| is_message(line).then_some(Record::Message))
+    match after_fence(line) {
+        Some(message) => Some(address(message.trim_start()).map_or(Record::Message, Record::Address)),
+        None if line.starts_with("SB ") => Some(Record::Message),
+        None => address(line).map(Record::Address),
+    }
 }
 
 /// Of an instruction fetch, load, store or modification, which may follow a time stamp.
@@ -52,11 +56,10 @@ fn is_of_stamp(letter: char) -> bool {
     matches!(letter, '0'..='9' | ':' | '.' | ' ' | '\t')
 }
 
-/// Valgrind's own lines, such as `==123== Command: ls` and `==00:00:00:01.250 123==`, and those of superblocks.
-fn is_message(line: &str) -> bool {
-    let is_fenced = |fence| {
-        let inside = line.strip_prefix(fence).and_then(|rest| rest.split_once(fence));
-        inside.is_some_and(|(process, _)| is_time(process) && process.chars().all(is_of_stamp))
-    };
-    ["==", "--", "**"].into_iter().any(is_fenced) || line.starts_with("SB ")
+/// The text of one of Valgrind's own lines, such as `==123== Command: ls` and `==00:00:00:01.250 123==`.
+fn after_fence(line: &str) -> Option<&str> {
+    ["==", "--", "**"].into_iter().find_map(|fence| {
+        let (process, text) = line.strip_prefix(fence)?.split_once(fence)?;
+        (is_time(process) && process.chars().all(is_of_stamp)).then_some(text)
+    })
 }
