@@ -25,7 +25,7 @@ for (const { name, title } of h.games()) {
     const { level } = h.challenges().find(({ problem }) => problem === name);
     await page.goto(`${FROM_DISK}#challenge?level=${level}`);
     await followHints(page, `challenge?level=${level}`);
-    await expect(page.locator('.award').getByRole('img')).toHaveAccessibleName('3 stars');
+    await expect(page.locator('.award .stars')).toHaveAccessibleName('3 stars');
 
     const exercise = `exercise?problem=${name}&seed=3`;
     await page.goto(`${FROM_DISK}#${exercise}`);
