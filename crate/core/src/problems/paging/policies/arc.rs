@@ -21,19 +21,18 @@ const AGAIN: usize = 1;
 #[derive(Clone, Default)]
 struct Arc {
     cached: Counted<2>,
-    ghosts: Ghosts,
+    ghosts: Counted<2>,
     target: f64,
     /// Whether the page being loaded was a ghost.
     returning: bool,
 }
 
 impl Arc {
-    /// The ghost has been taken from its list, and still counts.
     #[inline(always)]
     fn adapt(&mut self, hit_list: usize, k: usize) {
-        let change = (self.ghosts.len(1 - hit_list) as f64 / (self.ghosts.len(hit_list) + 1) as f64).max(1.0);
+        let change = (self.ghosts.len(1 - hit_list) as f64 / self.ghosts.len(hit_list) as f64).max(1.0);
         let moved = if hit_list == ONCE { self.target + change } else { self.target - change };
-        self.target = moved.max(0.0).min(k as f64);
+        self.target = moved.clamp(0.0, k as f64);
     }
 }
 
@@ -49,10 +48,12 @@ impl Policy for Arc {
 
     #[inline(always)]
     fn evict(&mut self, fault: Fault) -> Victim {
-        let (k, ghost_list) = (fault.pages.len(), self.ghosts.take(fault.request.page));
+        let (k, page) = (fault.pages.len(), fault.request.page as usize);
+        let ghost_list = self.ghosts.list_of(page);
         self.returning = ghost_list.is_some();
         if let Some(list) = ghost_list {
             self.adapt(list, k);
+            self.ghosts.remove(page);
         } else if self.cached.len(ONCE) == k {
             return Victim::One(self.cached.pop(ONCE));
         } else if self.cached.len(ONCE) + self.ghosts.len(ONCE) == k {
@@ -65,7 +66,7 @@ impl Policy for Arc {
             once > self.target || (once > 0.0 && once == self.target && ghost_list == Some(AGAIN));
         let list = if over_target || self.cached.len(AGAIN) == 0 { ONCE } else { AGAIN };
         let frame = self.cached.pop(list);
-        self.ghosts.push(list, fault.pages[frame]);
+        self.ghosts.push(list, fault.pages[frame] as usize);
         Victim::One(frame)
     }
 

@@ -22,7 +22,7 @@ struct S3Fifo {
     small_share: usize,
     ghost_share: usize,
     queues: Counted<2>,
-    ghosts: Ghosts,
+    ghosts: Counted<1>,
     hits: Vec<u8>,
     has_evicted: bool,
     /// Whether the page being loaded was a ghost.
@@ -34,7 +34,7 @@ impl S3Fifo {
         while self.queues.len(SMALL) > 0 {
             let frame = self.queues.pop(SMALL);
             if std::mem::take(&mut self.hits[frame]) < HITS_TO_PROMOTE {
-                self.ghosts.push(0, pages[frame]);
+                self.ghosts.push(0, pages[frame] as usize);
                 if self.ghosts.len(0) > self.ghost_share {
                     self.ghosts.pop(0);
                 }
@@ -69,7 +69,10 @@ impl Policy for S3Fifo {
 
     fn evict(&mut self, fault: Fault) -> Victim {
         self.has_evicted = true;
-        self.returning = self.ghosts.take(fault.request.page).is_some();
+        self.returning = self.ghosts.list_of(fault.request.page as usize).is_some();
+        if self.returning {
+            self.ghosts.remove(fault.request.page as usize);
+        }
         let main_is_over_share = self.queues.len(SMALL) < self.small_share;
         let from_small = if main_is_over_share { None } else { self.evict_from_small(fault.pages) };
         Victim::One(from_small.unwrap_or_else(|| self.evict_from_main()))

@@ -39,6 +39,12 @@ impl<const N: usize> Counted<N> {
         self.lists.push(list, item);
     }
 
+    #[inline(always)]
+    pub fn remove(&mut self, item: usize) {
+        self.lengths[usize::from(std::mem::replace(&mut self.list_of[item], NOWHERE))] -= 1;
+        self.lists.remove(item);
+    }
+
     /// Makes an item that is in some queue the newest of this one.
     #[inline(always)]
     pub fn renew(&mut self, list: usize, item: usize) {

@@ -2,14 +2,12 @@
 
 mod buckets;
 mod counted;
-mod ghosts;
 mod lists;
 mod times;
 mod tournament;
 
 pub use buckets::Buckets;
 pub use counted::Counted;
-pub use ghosts::Ghosts;
 pub use lists::Lists;
 pub use times::Times;
 pub use tournament::Tournament;
