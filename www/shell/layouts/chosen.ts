@@ -33,9 +33,9 @@ export function chosenLayout(parts: Parts, chosen: Part[], fieldNames?: string[]
     ? parts.tools(has('commands') ? commands : [])
     : part('commands', () => parts.commands());
   return html`${part('headline', () => parts.headline())}
-  ${part('settings', () => parts.fields('input', settings))} ${parts.doubts()} ${part('moves', () => parts.moves())}
-  ${part('scene', () => parts.scene())} ${part('history', () => parts.history())}
-  ${figures.length > 0 ? scoreboard(score, { figures }) : nothing}
+  ${part('settings', () => parts.fields('input', settings))} ${parts.doubts()}
+  ${part('moves', () => parts.moves())} ${part('scene', () => parts.scene())}
+  ${part('history', () => parts.history())} ${figures.length > 0 ? scoreboard(score, { figures }) : nothing}
   ${part('sentence', () => parts.words(has('note')))} ${part('goal', () => goal && goalBar(goal))} ${tools}
   ${part('transport', () => parts.transport())} ${part('charts', () => parts.charts())}
   ${part('panel', () => html`<div class="below">${parts.panel()}</div>`)}`;

@@ -4,8 +4,8 @@ mod actions;
 mod board;
 
 use super::{
-    Audience, Board, Doubt, Form, Game, Hint, Item, MAX_MOVES, Offer, Opponent, Problem, Purpose, Record, Reveal,
-    Role, Scenario, Table, View,
+    Audience, Board, Doubt, Form, Game, Hint, Item, MAX_MOVES, Offer, Opponent, Problem, Purpose, Record,
+    Reveal, Role, Scenario, Table, View,
 };
 use crate::{Result, refuse};
 

@@ -20,7 +20,9 @@ pub use teaching::TEACHING;
 
 use crate::Result;
 use crate::engine::script::Call;
-use crate::engine::{Form, Item, Objective, Opponent, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting};
+use crate::engine::{
+    Form, Item, Objective, Opponent, Problem, Reveal, Role, Roles, Scenario, Scoring, Setting,
+};
 use crate::number::{Notation, read_whole};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, Setup, run};

@@ -1,5 +1,7 @@
 //! Collects requests as a reader finds them, within the limits.
 
+mod runs;
+
 use super::Page;
 use super::names::{BATCH, VACANT, out_of_memory};
 use super::spelling::{Key, digits, hex_address, key, prefixed_binary};
@@ -7,7 +9,6 @@ use super::{MAX_REQUESTS, ReadOptions, Trace};
 use crate::error::quoted;
 use crate::number::{counted, grouped};
 use crate::{Error, Result, refuse};
-use std::fmt::Write;
 
 /// Requests gather in blocks and are joined once. A vector that doubles would peak at 16 bytes a
 /// request, and wasm memory never shrinks.
@@ -90,15 +91,6 @@ impl Sink {
         requests.nth(index).map_or(String::new(), |&page| self.trace.name(page))
     }
 
-    /// Refuses an expansion that would pass the limit, before any of it is made.
-    pub fn check_room(&self, requests: u64) -> Result<()> {
-        let most = self.options.most_requests.unwrap_or(MAX_REQUESTS);
-        if requests > most.saturating_sub(self.len()) as u64 {
-            refuse!("Written out, this is past the limit: there may be at most {} requests.", grouped(most));
-        }
-        Ok(())
-    }
-
     pub fn len(&self) -> usize {
         self.in_full_blocks + self.trace.requests.len()
     }
@@ -151,35 +143,6 @@ impl Sink {
 
     pub fn last_page(&self) -> Option<Page> {
         self.trace.requests.last().copied()
-    }
-
-    pub fn blocks(&mut self, first: u64, count: u64) -> Result<()> {
-        self.check_room(count)?;
-        (first..=last_of(first, count)?).try_for_each(|block| self.number(block, Key::Decimal))
-    }
-
-    /// Requests each page that some bytes of a volume touch.
-    pub fn bytes(&mut self, volume: [&str; 2], offset: u64, size: u64) -> Result<()> {
-        let (first, last) = (offset / self.page_size, last_of(offset, size)? / self.page_size);
-        self.check_room(last - first + 1)?;
-        let is_first_volume = *self.first_volume.get_or_insert_with(|| volume.map(str::to_owned)) == volume;
-        let mut name = String::new();
-        if !is_first_volume {
-            // Through `key`, so that the name is one that can be typed.
-            name = key(&[volume[0], volume[1], ""].join(":").replace("::", ":"))?.spelt();
-        }
-        let prefix = name.len();
-        for number in first..=last {
-            let page = if is_first_volume {
-                self.trace.names.intern(&Key::Decimal(number))?
-            } else {
-                name.truncate(prefix);
-                let _ = write!(name, "{number}");
-                self.trace.names.intern(&Key::Text(name.as_str().into()))?
-            };
-            self.push(page)?;
-        }
-        Ok(())
     }
 
     /// `spelling` says in which base a new page is shown.
@@ -270,9 +233,4 @@ impl Sink {
         }
         Ok(self.trace)
     }
-}
-
-/// The last of `count` numbers, which is 1 or more.
-fn last_of(first: u64, count: u64) -> Result<u64> {
-    first.checked_add(count - 1).ok_or_else(|| Error::new("This runs past the largest address of 64 bits."))
 }
