@@ -1,6 +1,7 @@
 // Each part of a game's screen. layouts.ts arranges them.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import type { Board, Chart, Command, Field, Place } from '../generated/types/index.ts';
+import { doubtList } from './doubts.ts';
 import { type Editor, fieldList } from './fields.ts';
 import { history } from './history.ts';
 import { choices, hintText, tools } from './moves.ts';
@@ -46,6 +47,10 @@ export class Parts {
   fields(place: Place, fields: Field[] = this.fieldsAt(place)): unknown {
     if (fields.length === 0) return nothing;
     return html`<div class="fields ${place}">${fieldList(fields, this.#around.editor)}</div>`;
+  }
+
+  doubts(): TemplateResult {
+    return doubtList(this.board.doubts, (remedy) => this.context.act({ remedy }));
   }
 
   moves(): TemplateResult {

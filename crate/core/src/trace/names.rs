@@ -8,8 +8,10 @@ use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 
 pub const VACANT: Page = Page::MAX;
+/// How many names are looked up at once.
+pub const BATCH: usize = 256;
 /// 2⁶⁴ divided by the golden ratio.
-const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+pub const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 /// Keys that pile up this deep get a new hash function.
 const LONGEST_PROBE: usize = 200;
 

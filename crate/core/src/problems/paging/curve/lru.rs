@@ -1,17 +1,6 @@
-//! Faults against cache size.
+//! LRU at every size at once.
 
-use crate::problems::paging::{Input, NEVER, Page, PolicyInfo, Setup, run};
-
-/// The faults with each number of frames, none of them 0. `setup.k` is not used.
-pub fn curve(policy: &PolicyInfo, setup: &Setup, input: Input, sizes: &[usize]) -> Vec<usize> {
-    // One pass for all sizes takes about as long as this many runs.
-    const RUNS_IN_A_PASS: usize = 3;
-    if policy.name == "lru" && sizes.len() > RUNS_IN_A_PASS {
-        let faults = lru_curve(input);
-        return sizes.iter().map(|&k| faults[k.min(input.pages)] as usize).collect();
-    }
-    sizes.iter().map(|&k| run(policy, &Setup { k, ..setup.clone() }, input).faults).collect()
-}
+use crate::problems::paging::{Input, NEVER, Page};
 
 /// LRU's faults with 0 to `input.pages` frames, in one pass. A request hits exactly if its page is
 /// among the k most recent (Mattson, Gecsei, Slutz and Traiger).

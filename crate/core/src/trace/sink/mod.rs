@@ -1,17 +1,20 @@
 //! Collects requests as a reader finds them, within the limits.
 
+mod runs;
+
 use super::Page;
-use super::names::{VACANT, out_of_memory};
-use super::spelling::{Key, after_hex_prefix, digits, key};
-use super::{MAX_REQUESTS, Trace};
+use super::names::{BATCH, VACANT, out_of_memory};
+use super::spelling::{Key, digits, hex_address, key, prefixed_binary};
+use super::{MAX_REQUESTS, ReadOptions, Trace};
 use crate::error::quoted;
-use crate::number::grouped;
+use crate::number::{counted, grouped};
 use crate::{Error, Result, refuse};
 
 /// Requests gather in blocks and are joined once. A vector that doubles would peak at 16 bytes a
 /// request, and wasm memory never shrinks.
 const BLOCK: usize = 1 << 16;
-pub const BATCH: usize = 256;
+/// Many traces number their pages from 0 or 1. Below this, an array finds them with no hashing.
+const SMALL_NUMBERS: u64 = 1 << 20;
 
 /// Something that happened on some lines: how often, and the first case.
 #[derive(Default)]
@@ -30,9 +33,25 @@ impl Incidents {
     }
 }
 
+/// What digits with no prefix are.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Digits {
+    #[default]
+    Decimal,
+    /// Decimal too, and `0b` opens a binary number.
+    DecimalOrPrefixedBinary,
+    Hex,
+    Binary,
+}
+
 #[derive(Default)]
 pub struct Sink {
+    options: ReadOptions,
+    /// The volume whose pages are named by their numbers alone.
+    first_volume: Option<[String; 2]>,
     trace: Trace,
+    /// Pages by number, for [`Self::numbers`].
+    small_numbers: Vec<Page>,
     full_blocks: Vec<Vec<Page>>,
     in_full_blocks: usize,
     /// How many requests the open block takes beyond the usual [`BLOCK`].
@@ -41,9 +60,8 @@ pub struct Sink {
     pub line: usize,
     /// Above 1, requests must be addresses.
     pub page_size: u64,
-    /// Whether digits with no prefix are hex.
-    pub is_hex: bool,
-    /// Whether the input opened with numbers or letters, among which a word is worth a remark.
+    pub digits: Digits,
+    /// Whether the input opened with numbers or letters, among which a word is worth a doubt.
     pub expects_plain: bool,
     pub words: Incidents,
 }
@@ -54,6 +72,25 @@ pub fn too_many_requests() -> Error {
 }
 
 impl Sink {
+    pub fn new(options: &ReadOptions, page_size: Option<usize>) -> Self {
+        Self { options: options.clone(), page_size: page_size.unwrap_or(1) as u64, ..Self::default() }
+    }
+
+    pub fn reads_decimals(&self) -> bool {
+        matches!(self.digits, Digits::Decimal | Digits::DecimalOrPrefixedBinary)
+    }
+
+    /// How many requests will be left out at the start.
+    pub fn skip(&self) -> usize {
+        self.options.skip
+    }
+
+    /// The name of a request that has been made, counted from 0.
+    pub fn name_at(&self, index: usize) -> String {
+        let mut requests = self.full_blocks.iter().flatten().chain(&self.trace.requests);
+        requests.nth(index).map_or(String::new(), |&page| self.trace.name(page))
+    }
+
     pub fn len(&self) -> usize {
         self.in_full_blocks + self.trace.requests.len()
     }
@@ -68,24 +105,44 @@ impl Sink {
     }
 
     pub fn name(&mut self, text: &str) -> Result<()> {
-        if self.is_hex {
-            return match digits(after_hex_prefix(text).unwrap_or(text), 16) {
-                Some(address) => self.number(address, Key::Hex),
-                None => refuse!("{} is not a hex address of up to 64 bits.", quoted(text)),
+        if self.digits != Digits::Decimal {
+            let (number, spelling, kind): (_, fn(u64) -> Key<'static>, _) = match self.digits {
+                Digits::Hex => (hex_address(text), Key::Hex, "hex address"),
+                Digits::Binary => (prefixed_binary(text).or(digits(text, 2)), Key::Decimal, "binary number"),
+                _ => (prefixed_binary(text), Key::Decimal, ""),
             };
+            match number {
+                Some(number) => return self.number(number, spelling),
+                None if self.reads_decimals() => {}
+                None if self.is_closing(text) => return Ok(()),
+                None => refuse!("{} is not a {kind} of up to 64 bits.", quoted(text)),
+            }
         }
         match key(text)? {
             Key::Decimal(number) => self.number(number, Key::Decimal),
             Key::Hex(number) => self.number(number, Key::Hex),
+            _ if self.page_size > 1 && self.is_closing(text) => Ok(()),
             _ if self.page_size > 1 => refuse!("{} is not an address, so it has no page size.", quoted(text)),
             key => {
-                if self.expects_plain && !key.is_plain() {
+                if self.expects_plain
+                    && !key.is_plain()
+                    && self.len() >= self.skip()
+                    && !self.is_closing(text)
+                {
                     self.words.record(self.line, text);
                 }
                 let page = self.trace.names.intern(&key)?;
                 self.push(page)
             }
         }
+    }
+
+    fn is_closing(&self, text: &str) -> bool {
+        self.options.closing.as_ref().is_some_and(|end| key(text).is_ok_and(|key| key.spelt() == *end))
+    }
+
+    pub fn last_page(&self) -> Option<Page> {
+        self.trace.requests.last().copied()
     }
 
     /// `spelling` says in which base a new page is shown.
@@ -105,10 +162,24 @@ impl Sink {
             return numbers.iter().try_for_each(|&number| self.number(number, Key::Decimal));
         }
         let pages = &mut [VACANT; BATCH][..numbers.len()];
-        self.trace.names.find_most(numbers, pages);
+        let largest = numbers.iter().fold(0, |bits, number| bits | number);
+        if largest >= SMALL_NUMBERS {
+            self.trace.names.find_most(numbers, pages);
+        } else {
+            if self.small_numbers.len() <= largest as usize {
+                self.small_numbers.resize((largest as usize + 1).next_power_of_two(), VACANT);
+            }
+            let known = &self.small_numbers[..];
+            for index in 0..numbers.len() {
+                pages[index] = known[numbers[index] as usize];
+            }
+        }
         for index in 0..numbers.len() {
             if pages[index] == VACANT {
                 pages[index] = self.trace.names.intern(&Key::Decimal(numbers[index]))?;
+                if numbers[index] < self.small_numbers.len() as u64 {
+                    self.small_numbers[numbers[index] as usize] = pages[index];
+                }
             }
         }
         self.trace.requests.extend_from_slice(pages);
@@ -116,7 +187,7 @@ impl Sink {
     }
 
     #[inline(always)]
-    fn push(&mut self, page: Page) -> Result<()> {
+    pub fn push(&mut self, page: Page) -> Result<()> {
         if self.trace.requests.len() == BLOCK + self.extra_room {
             self.start_block()?;
         }
@@ -136,7 +207,8 @@ impl Sink {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Trace> {
+    /// The trace, less what the options leave out. That is said in `notes`.
+    pub fn finish(mut self, notes: &mut Vec<String>) -> Result<Trace> {
         if self.len() > MAX_REQUESTS {
             return Err(too_many_requests());
         } else if !self.full_blocks.is_empty() {
@@ -147,6 +219,17 @@ impl Sink {
                 .chain([&self.trace.requests])
                 .for_each(|block| all.extend_from_slice(block));
             self.trace.requests = all;
+        }
+        let (length, last) = (self.trace.requests.len(), self.trace.requests.last());
+        let closing = last.map(|&page| self.trace.name(page)).filter(|name| self.is_closing(name));
+        let end = length - usize::from(closing.is_some());
+        let start = self.skip().min(end);
+        if start > 0 {
+            notes.push(format!("Left out {} at the start.", counted(start, "request")));
+        }
+        notes.extend(closing.map(|name| format!("Left out the closing {}.", quoted(&name))));
+        if end - start < length {
+            self.trace.keep(start..end)?;
         }
         Ok(self.trace)
     }
