@@ -72,7 +72,7 @@ pub(super) struct Judged {
 }
 
 pub(super) fn judge(scenario: &Scenario) -> Result<Judged> {
-    let Assignment { exercise, worksheet, mut fields } = Assignment::read(scenario)?;
+    let Assignment { exercise, worksheet, mut fields, .. } = Assignment::read(scenario)?;
     fields.retain(|field| field.name != "seed" && !OF_PRESENTATION.contains(&field.name));
     let (seed, practice) = (exercise.is_drawn().then_some(scenario.seed), exercise.practise(scenario)?);
     Ok(Judged { fields, seed, practice, is_worksheet: worksheet.is_some() })
