@@ -25,7 +25,7 @@ export function fullLayout(parts: Parts, unfolded: Unfolded, isCompact: boolean)
         ${fields('main')}${!isCompact && parts.fieldsAt('more').length > 0 ? more : nothing}
       </div>
     </div>
-    ${unfolded.showsMoreSettings ? fields('more') : nothing} ${fields('input')}
+    ${unfolded.showsMoreSettings ? fields('more') : nothing} ${fields('input')} ${parts.doubts()}
     <div class="stage">
       ${parts.moves()}${scoreboard(parts.board.score)}${parts.scene()}
       ${hasPanel ? nothing : parts.history()}${parts.words()}${parts.tools()}${parts.charts()}
