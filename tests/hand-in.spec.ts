@@ -2,8 +2,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { lessons } from '../scripts/lib/lessons.ts';
 import { expect, expectAccessible, loadModule } from './support/fixtures.ts';
 import { test } from './support/host.ts';
+import { press, solve } from './support/path.ts';
 import { download, share } from './support/share.ts';
 
 const EXERCISE = 'exercise?v=1&requests=1+2+3+1+4&end';
@@ -74,7 +76,7 @@ test('a host may answer late, never, or with work from a newer release', async (
 
 test('every iframe asks for its height, and asks again when that changes', async ({ page, host }) => {
   const frame = page.frameLocator('iframe');
-  for (const link of ['path', 'challenges', 'embed/ski']) {
+  for (const link of ['path', 'path/rent-or-buy', 'challenges', 'embed/ski']) {
     await host.show(spliceHost(link));
     await frame.getByRole('heading').first().waitFor();
     await expect.poll(() => overflow(frame)).toBeLessThan(2);
@@ -162,9 +164,50 @@ test('a set of challenges takes up the frozen suspend data, and completes', asyn
   await expect(frame.locator('[data-course-score]')).toHaveText('50%');
   await answer(frame, 'good good end');
   await expect(
-    frame.getByRole('navigation', { name: 'Levels' }).getByRole('img', { name: '3 of 3 stars' }),
+    frame.getByRole('navigation', { name: 'Levels' }).getByRole('img', { name: '3 stars', exact: true }),
   ).toHaveCount(2);
   expect((await leave()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
+});
+
+test('the path’s package keeps its progress on the site, and not another student’s', async ({
+  page,
+  host,
+  open,
+}) => {
+  await open('path');
+  await share(page);
+  const { launch, leave } = await upload(page, host);
+  const [{ steps }, ...others] = lessons();
+  const percent = (solved) => String(Math.round((10_000 * solved) / (others.length + 1)) / 100);
+  const work = async (frame, someSteps) => {
+    await frame
+      .getByRole('link', { name: /^(Start|Continue|Go on)/ })
+      .first()
+      .click();
+    const reader = Object.assign(frame, { keyboard: page.keyboard });
+    for (const step of someSteps) {
+      await expect(frame.locator('.step h2')).toHaveText(step.title);
+      await solve(reader, step);
+      await press(reader, 'Continue');
+    }
+  };
+
+  await work(await launch({ suspend_data: frozen('scorm-path-v1.json') }), steps.slice(0, 2));
+  const paused = await leave();
+  expect(paused.core).toMatchObject({ lesson_status: 'incomplete', score: { raw: percent(2) } });
+  await work(await launch(), steps.slice(0, 1));
+  expect((await leave()).core.score.raw).toBe('0');
+
+  // The other chapters are solved, and one has a game so long that the next step overflows SCORM 1.2.
+  const saved = JSON.parse(paused.suspend_data);
+  for (const { name } of others) saved.path.chapters[name] = { isSolved: true, steps: {} };
+  saved.path.chapters.ratio.steps.long = { game: 'x'.repeat(4070 - JSON.stringify(saved).length) };
+  const frame = await launch({ ...paused, suspend_data: JSON.stringify(saved) });
+  await work(frame, steps.slice(2));
+  await expect(frame.getByRole('alert')).toHaveCount(0);
+  const finished = await leave();
+  expect(finished.core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
+  expect(finished.suspend_data.length).toBeLessThan(4096);
 });
 
 test('links of every problem are marked from a paste and from a file', async ({ page, open, site }) => {

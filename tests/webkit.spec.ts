@@ -54,5 +54,5 @@ test('Real traces reads its sample and a chosen file in WebKit, and the solverâ€
 
   await webkit.open(`${FROM_DISK}#paging?panel=solver`);
   await webkit.click('button', 'Find the worst case');
-  await webkit.find('.below', 'exactly 3');
+  await webkit.find('*', 'is exactly 3');
 });

@@ -4,6 +4,7 @@ import { classroomScreens } from '../activities/classroom/screens.ts';
 import '../embed/main.ts';
 import { embedScreen } from '../embed/screen.ts';
 import { exerciseScreens } from '../activities/exercise/screens.ts';
+import { reportPath } from '../activities/hand-in/path.ts';
 import { licencesScreen } from '../activities/licences/screens.ts';
 import { markingScreen } from '../activities/marking/screens.ts';
 import { guideScreen, pathScreen } from '../activities/path/screens.ts';
@@ -13,6 +14,8 @@ import { gamesScreen } from './games.ts';
 
 export { presentButton } from '../activities/classroom/button.ts';
 export { shareButton } from '../activities/share/button.ts';
+
+reportPath();
 
 export const screens: Screen[] = [
   gamesScreen,

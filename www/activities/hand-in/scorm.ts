@@ -73,7 +73,8 @@ export function scormSite(restore: Restore): CourseSite {
   const save = ({ score, isComplete, states }: Report): string | undefined => {
     if (isReview) return undefined;
     const texts = states.map((state) => JSON.stringify(state));
-    const kept = texts.find((text) => text.length <= MOST_SUSPEND_DATA);
+    const form = texts.findIndex((text) => text.length <= MOST_SUSPEND_DATA);
+    const kept = texts[form];
     const isSaved = commit({
       'cmi.core.score.min': '0',
       'cmi.core.score.max': '100',
@@ -83,7 +84,7 @@ export function scormSite(restore: Restore): CourseSite {
       ...sessionTime(),
     });
     isDone ||= isComplete && isSaved;
-    return !isSaved ? NOT_SAVED : kept === texts[0] ? undefined : NO_ROOM;
+    return !isSaved ? NOT_SAVED : kept && form < texts.length - 1 ? undefined : NO_ROOM;
   };
   return { save, withdraw() {} };
 }

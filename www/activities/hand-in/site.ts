@@ -6,8 +6,8 @@ export interface Report {
   /** From 0 to 1. */
   score: number;
   isComplete: boolean;
-  /** The state to keep, and then shorter forms of it for a site with little room. */
-  states: [object, ...object[]];
+  /** The state to keep, and then shorter forms of it for a site with little room. The last has only the score. */
+  states: object[];
 }
 
 export interface CourseSite {

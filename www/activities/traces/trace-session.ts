@@ -43,7 +43,9 @@ export class TraceSession implements Editor {
     this.onChange();
     try {
       // From disk, WebKit lets no worker read a file, so there the page reads it whole.
-      const file = (await loading.worker.run('canRead', source.file)) ? source.file : await source.file.arrayBuffer();
+      const file = (await loading.worker.run('canRead', source.file))
+        ? source.file
+        : await source.file.arrayBuffer();
       const reading = await loading.worker.run('read', { ...source, file }, (share) => {
         loading.share = share;
         this.onChange();
