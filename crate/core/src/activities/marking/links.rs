@@ -77,8 +77,8 @@ fn find(piece: &str) -> Option<(usize, usize, usize)> {
         let game = FRAMING.iter().fold(&piece[place..], |rest, word| rest.strip_prefix(word).unwrap_or(rest));
         let name = &game[..game.find(|letter: char| !letter.is_ascii_lowercase()).unwrap_or(game.len())];
         let has_query = game[name.len()..].starts_with('?');
-        let is_known = !name.is_empty() && (name == LEVEL_SET || games::named(name).is_ok());
-        if !(is_known && (follows_hash || has_query) || follows_hash && game[name.len()..].starts_with("?v="))
+        let is_known = || name == LEVEL_SET || games::named(name).is_ok();
+        if !((follows_hash || has_query) && is_known() || follows_hash && game[name.len()..].starts_with("?v="))
         {
             return None;
         }

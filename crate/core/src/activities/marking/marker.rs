@@ -1,7 +1,7 @@
 //! Marks the links of a whole class, a few at a time, so that a page can stay awake meanwhile.
 
 use super::links::{self, Link};
-use super::roster::Roster;
+use super::roster::{Roster, check_count};
 use super::{Task, Work, tasks_of};
 use crate::activities::export::csv;
 use crate::activities::games;
@@ -15,7 +15,6 @@ const VERSION: u32 = 1;
 const COLUMNS: [&str; 11] =
     ["version", "line", "name", "id", "status", "percent", "points", "out_of", "task", "note", "link"];
 const MOST_MEGABYTES: usize = 5;
-const MOST_ROWS: usize = 5000;
 const MOST_TASKS: usize = 100;
 
 /// What became of a link.
@@ -105,10 +104,8 @@ impl Marker {
             let none = entry.links.is_empty().then_some(Err(lack));
             let of =
                 |link| Submission { line: entry.line, name: entry.name.clone(), id: entry.id.clone(), link };
-            submissions.extend(entry.links.iter().cloned().map(Ok).chain(none).take(MOST_ROWS + 1).map(of));
-            if submissions.len() > MOST_ROWS {
-                refuse!("A list has at most {} lines or links. Mark it in parts.", grouped(MOST_ROWS));
-            }
+            check_count(submissions.len() + entry.links.len().max(1))?;
+            submissions.extend(entry.links.iter().cloned().map(Ok).chain(none).map(of));
         }
         if submissions.is_empty() {
             refuse!("The list has no student. Give a name and a link on each line.");

@@ -2,8 +2,11 @@
 
 use super::links::{self, Link};
 use super::rows::{self, Row};
-use crate::Result;
 use crate::error::quoted;
+use crate::number::grouped;
+use crate::{Result, refuse};
+
+const MOST_ROWS: usize = 5000;
 
 // Headings, in lower case and without spaces or punctuation.
 const FULL_NAME: [&str; 8] = [
@@ -84,10 +87,19 @@ struct Header {
     id: Option<usize>,
 }
 
+pub fn check_count(rows: usize) -> Result<()> {
+    if rows > MOST_ROWS {
+        refuse!("A list has at most {} lines or links. Mark it in parts.", grouped(MOST_ROWS));
+    }
+    Ok(())
+}
+
 impl Roster {
     pub fn read(text: &str) -> Result<Self> {
         let (lifted, links) = links::lift(text.trim_start_matches('\u{feff}'));
         let (rows, separator) = rows::read(&lifted)?;
+        // A header and a title are no students.
+        check_count(rows.len().saturating_sub(10))?;
         let mut lines: Vec<Line> = rows.into_iter().map(|row| Line::of(row, &links)).collect();
         // A Markdown table rules its header off.
         lines.retain(|line| {
@@ -211,12 +223,11 @@ fn folded(heading: &str) -> String {
 /// A cell on one line, without the markup and the punctuation that stood around its link.
 fn plain(cell: &str) -> String {
     const WRAPPERS: [&str; 8] = ["<p>", "</p>", "<br>", "<br />", "</a>", "< >", "[ ]", "( )"];
-    let mut text = WRAPPERS.iter().fold(cell.to_owned(), |text, tag| text.replace(tag, " "));
-    while let Some((before, (_, after))) =
-        text.split_once("<a ").and_then(|(before, tag)| Some((before, tag.split_once('>')?)))
-    {
-        text = format!("{before} {after}");
-    }
+    let text = WRAPPERS.iter().fold(cell.to_owned(), |text, tag| text.replace(tag, " "));
+    let mut pieces = text.split("<a ");
+    let first = pieces.next().into_iter();
+    let after_tags = pieces.map(|piece| piece.split_once('>').map_or(piece, |(_, after)| after));
+    let text = first.chain(after_tags).collect::<Vec<_>>().join(" ");
     let words: Vec<&str> =
         text.split_whitespace().filter(|word| !word.trim_matches('.').is_empty()).collect();
     words
