@@ -1,6 +1,7 @@
 // The chapters against the core, without a browser.
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { bundle } from '../scripts/lib/bundle.ts';
 import { glossary } from '../scripts/lib/glossary.ts';
 import { actionsOf, lesson, lessons, lessonSources } from '../scripts/lib/lessons.ts';
 import { illustration } from '../www/activities/path/illustration.ts';
@@ -34,6 +35,7 @@ function drawnOn(chapter: string, stepName: string, moves?: string) {
 for (const [name, source] of lessonSources()) {
   test(`${name}: the figures in the prose are the core's`, () => {
     const checked = fenced(source, 'check').flatMap((line) => {
+      if (line.startsWith('posed ')) return numbersIn(line);
       const [game, claims] = line.split(' → ');
       const [link, moves] = game.split(' | ');
       const board = boardOf(played(link, actionsOf(moves)));
@@ -123,6 +125,19 @@ test("proofs are drawn on the reader's game, or on a sample if there is none tha
   expect(drawnOn('phases', 'lower', 'D E F A B C D').texts('Faults in window')).toEqual(['2', '2']);
 });
 
+test('mending a slip never adds a fault, in any game of the first cache', () => {
+  const { task } = named('paging').steps.find(({ name }) => name === 'evict');
+  const games = (moves: string): string[] => {
+    const { over, choices } = boardOf(played(task.link, actionsOf(moves)));
+    return over ? [moves] : choices.flatMap(({ value }) => games(`${moves} ${value}`));
+  };
+  const slips = games('')
+    .map((moves) => drawnOn('paging', 'proof', moves))
+    .filter(({ source }) => source === 'own');
+  expect(slips.length).toBeGreaterThan(20);
+  expect(slips.filter(({ values }) => Number(values.mended) > Number(values.alg))).toEqual([]);
+});
+
 test("Yao's table and the chances of random marking are the textbook's", () => {
   const { texts } = drawnOn('random-marking', 'yao', 'C');
   expect(texts('Evict B')).toEqual(['0', '1', '0', '0', '1/4']);
@@ -185,4 +200,20 @@ test('saved progress of each version is read whole, and damage is left out', () 
     ratio: { steps: { divide: { tried: [0] } } },
     coins: { steps: {} },
   });
+});
+
+test('progress can be taken out as one value, counted and restored', async () => {
+  const code = await bundle('www/activities/path/progress.ts', 'esm');
+  const store = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const counts = [];
+  const stop = store.onProgress(() => counts.push(store.chapterCounts()));
+  expect(store.restoreProgress({ version: 1, answers: { ratio: 2, coins: 0, help: 0 } })).toBe(true);
+  const taken = JSON.stringify(store.progress());
+  store.forgetProgress();
+  expect(store.restoreProgress({ version: 3 })).toBe(false);
+  store.restoreProgress(JSON.parse(taken));
+  expect(JSON.stringify(store.progress())).toBe(taken);
+  stop();
+  store.forgetProgress();
+  expect(counts).toEqual([2, 0, 2].map((solved) => ({ solved, total: 13 })));
 });

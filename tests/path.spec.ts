@@ -155,7 +155,7 @@ for (const [colorScheme, viewport] of [
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await open('path/random-marking');
-    await page.locator('.answers button').first().click();
+    await answer(page, '1/4').click();
     for (const step of LESSONS[10].steps.filter(({ name }) =>
       ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name),
     )) {

@@ -25,6 +25,7 @@ function content({ text, page, isFault, bars }: Cell): unknown {
 export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, remark = ''): TemplateResult {
   const widthOf = ({ cells }: Row): number => cells.reduce((sum, { span = 1 }) => sum + span, 0);
   const columns = Math.max(...rows.map(widthOf));
+  const isWordy = rows.some(({ cells }) => cells.some(({ text = '', span }) => !span && text.length > 3));
   const row = ({ label, side, cells, parts: rowParts = [], since }: Row): TemplateResult => {
     const cell = (one: Cell): TemplateResult => {
       const isLit = [...rowParts, ...(one.parts ?? [])].some((part) => lit.includes(part));
@@ -39,7 +40,10 @@ export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, rem
       ${cells.map(cell)}
     </tr>`;
   };
-  return html`<figure class=${reached.length > 0 ? 'has-light' : ''} .style="--columns:${columns}">
+  return html`<figure
+    class=${reached.length > 0 ? 'has-light' : ''}
+    .style="--columns:${columns};--narrowest:${isWordy ? 2.2 : 1.85}em"
+  >
     <figcaption>${title} <span class="muted">${remark}</span></figcaption>
     <div class="scrolls" tabindex="0" role="group" aria-label=${title}>
       <table>

@@ -90,8 +90,7 @@ export class StepView {
     const { line } = this;
     const item = (one: ProofLine, index: number): TemplateResult =>
       html`<li aria-current=${index === line ? 'step' : nothing}>
-        <span class="number">${index + 1}/${this.step.proof.length}</span
-        ><span>${text(one.text, values)}</span>
+        <span class="number">${index + 1}.</span><span>${text(one.text, values)}</span>
       </li>`;
     return html`<ol class="proof" aria-live="polite">
       ${this.step.proof.slice(0, line + 1).map(item)}

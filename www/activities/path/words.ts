@@ -23,7 +23,7 @@ export const words = {
   nextLine: 'Go on',
   skip: 'Skip this step',
 
-  right: 'Yes.',
+  right: 'Right.',
   wrong: 'Not quite.',
   retry: 'Try another answer.',
 

@@ -3,6 +3,7 @@ import * as breaking from './breaking.ts';
 import * as catAndMouse from './cat-and-mouse.ts';
 import type { Picture } from './drawing.ts';
 import * as elevator from './elevator.ts';
+import * as exchange from './exchange.ts';
 import * as help from './help.ts';
 import * as inPractice from './in-practice.ts';
 import * as lowerBound from './lower-bound.ts';
@@ -15,6 +16,7 @@ export const PICTURES: Record<string, Picture> = {
   ...ski,
   ...elevator,
   ...paging,
+  ...exchange,
   ...breaking,
   ...phases,
   ...lowerBound,

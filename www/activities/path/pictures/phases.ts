@@ -22,7 +22,7 @@ function phasesOf(
       ...byColumn([pageRow('Request', requests)], partsOf),
       faultRow(alg, 'alg'),
       revealedAs('alg-counts', {
-        ...bandRow('Its faults', phases, (phase) => String(faultsIn(alg, phase))),
+        ...bandRow('Faults in phase', phases, (phase) => String(faultsIn(alg, phase))),
         side: 'alg',
       }),
       { ...faultRow(opt, 'opt'), since: 'windows' },

@@ -8,6 +8,8 @@ import { barRow, byColumn, including, partsIf, type Picture, range, textRow, wri
 type Rule = Record<string, string | number>;
 
 const SEASONS = range(1, 12);
+/** A ratio is wider than a cost, and this many fit on a phone. */
+const RATIO_SEASONS = range(1, 11);
 const SEASON_LABEL = 'Days of snow';
 
 const run = call<Rule, CostOutcome>('ski', 'run');
@@ -26,7 +28,7 @@ function seasonOf(game: Scenario) {
   const days = game.settings.strategy ? game.moves.filter((move) => move === 'good').length : board.steps;
   const outcomes = (other: Rule, seasons = SEASONS): CostOutcome[] =>
     seasons.map((length) => run({ ...prices, ...other, days: length }));
-  const ratios = (other: Rule, seasons = SEASONS): number[] =>
+  const ratios = (other: Rule, seasons = RATIO_SEASONS): number[] =>
     outcomes(other, seasons).map(({ cost, opt: best }) => cost / best);
   const breakEven = prices.buy / prices.rent;
   return { prices, rule, day, days, alg, opt, breakEven, outcomes, ratios };
@@ -48,7 +50,7 @@ function costRows(label: string, outcomes: CostOutcome[]) {
 export const ownSeasons: Picture = (game) => {
   const { rule, day, days, alg, opt, outcomes, ratios } = seasonOf(game);
   if (days > SEASONS.length) return undefined;
-  const [all, worst] = [outcomes(rule), highestAt(ratios(rule))];
+  const [all, worst] = [outcomes(rule), highestAt(ratios(rule, SEASONS))];
   return {
     title: 'What your rule costs, in every season up to 12 days.',
     rows: byColumn(costRows('You', all), (column) =>
@@ -83,7 +85,7 @@ export const breakEvenSeasons: Picture = (game) => {
 export const seasonRatios: Picture = (game) => {
   const { rule, days, breakEven, ratios } = seasonOf(game);
   const all = ratios(rule);
-  const rows = [barRow({ alg: all }), textRow('Ratio', all, 'alg'), textRow(SEASON_LABEL, SEASONS)];
+  const rows = [barRow({ alg: all }), textRow('Ratio', all, 'alg'), textRow(SEASON_LABEL, RATIO_SEASONS)];
   const partsOf = (column: number): string[] =>
     partsIf({ played: column + 1 === days, long: column + 1 >= breakEven, all: true });
   return { title: 'This skier’s ratio in each season.', rows: byColumn(rows, partsOf) };
@@ -104,10 +106,9 @@ export const buyingDays: Picture = (game) => {
   };
 };
 
-/** The coin's two sides buy on the days `day` and break-even. */
+/** On the coin's worst season, which ends on the day on which tails buys. */
 export const coinSeasons: Picture = (game) => {
   const { rule, days, breakEven, ratios } = seasonOf(game);
-  // The worst season of this coin ends on the day on which tails buys.
   const [heads, tails, mix] = [
     ratios({ strategy: 'break-even' }),
     ratios({ strategy: 'buy-on', day: days }),
@@ -121,7 +122,7 @@ export const coinSeasons: Picture = (game) => {
     ...lit('Heads', heads),
     ...lit('Tails', tails),
     ...[barRow({ alg: mix }), textRow('Average', mix, 'alg')].map((row) => ({ ...row, since: 'played' })),
-    textRow(SEASON_LABEL, SEASONS),
+    textRow(SEASON_LABEL, RATIO_SEASONS),
   ];
   return {
     title: 'The ratio in each season.',
@@ -133,12 +134,12 @@ export const coinSeasons: Picture = (game) => {
 
 export const spreadSeasons: Picture = (game) => {
   const { rule, days, ratios } = seasonOf(game);
-  if (days < 1 || days > SEASONS.length) return undefined;
+  if (days < 1 || days > RATIO_SEASONS.length) return undefined;
   const scene = boardOf({ ...game, settings: { ...game.settings, panel: 'bars', bars: 'optimal' } }).scene;
   const bars = (scene as unknown as SkiScene).exhibit.charts[0]?.series.find(
     ({ stroke }) => stroke === 'bars',
   );
-  const heights = SEASONS.map((day) => bars?.points.find(([x]) => x === day)?.[1] ?? 0);
+  const heights = RATIO_SEASONS.map((day) => bars?.points.find(([x]) => x === day)?.[1] ?? 0);
   const total = heights.reduce((sum, height) => sum + height);
   const chances = heights.map((height) => `${Math.round((100 * height) / total)}%`);
   const rows = [
@@ -146,7 +147,7 @@ export const spreadSeasons: Picture = (game) => {
     { ...textRow('Chance to buy', chances, 'alg'), parts: ['chances'] },
     ...byColumn(
       [
-        textRow('Day', SEASONS),
+        textRow('Day', RATIO_SEASONS),
         { ...textRow('Ratio if it ends', ratios(rule)), parts: ['flat'], since: 'played' },
       ],
       (column) => partsIf({ played: column + 1 === days }),
