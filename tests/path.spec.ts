@@ -138,6 +138,18 @@ test('a run opens at its start, and runs to its end', async ({ page, open }) => 
   await expect(page.locator('.after')).toContainText('LRU had 7 faults, and OPT 3');
 });
 
+test("fewer frames for LRU do not shrink OPT's cache behind the reader's back", async ({ page, open }) => {
+  await open('path/help');
+  await press(page, /A bigger cache/);
+  const frames = page.locator('hindsight-game input');
+  await frames.fill('1');
+  await frames.press('Enter');
+  await expect(frames).toHaveValue('3');
+  await frames.fill('4');
+  await frames.press('Enter');
+  await expect(page.locator('[data-score=ratio]')).toHaveText('2');
+});
+
 test('a term opens its meaning', async ({ page, open }) => {
   await open('path/rent-or-buy');
   await press(page, 'OPT');

@@ -58,6 +58,16 @@ export class Playground {
     this.save(this.isDoneNow ? { game, won: game, isDone: true } : { game });
   }
 
+  /** A change is taken back if it drags along a setting that the reader cannot see, as k does h. */
+  #follow({ scenario, board }: Change): void {
+    const { link, fieldNames } = this.task;
+    const isDragged = ([name, value]: [string, string]): boolean =>
+      !fieldNames.includes(name) && scenario.settings[name] !== value;
+    if (fieldNames.length > 0 && Object.entries(decodeLink(link).settings).some(isDragged))
+      this.#take({ ...this.scenario }, this.board);
+    else this.#take(scenario, board);
+  }
+
   #restart(): void {
     this.#playback.pause();
     const scenario = decodeLink(this.task.link);
@@ -92,7 +102,7 @@ export class Playground {
   /** `picture` stands between the task and the game. */
   render(wasDone: boolean, picture: unknown): TemplateResult {
     const { task } = this;
-    const onChange = ({ detail }: CustomEvent<Change>): void => this.#take(detail.scenario, detail.board);
+    const onChange = ({ detail }: CustomEvent<Change>): void => this.#follow(detail);
     return html`<p class="task ${wasDone ? 'done' : ''}" role="status">
         <b>${wasDone ? `✓ ${words.done}` : words.task}</b> <span>${text(task.text)}</span>
       </p>
