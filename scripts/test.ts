@@ -1,5 +1,6 @@
 // npm test: every check, the quick ones first.
-import { chromiumPath, firefoxPath } from './lib/browsers.ts';
+import { existsSync } from 'node:fs';
+import { chromiumPath, firefoxPath, HAS_WEBKIT, webkitPath } from './lib/browsers.ts';
 import { buildDeclarations, buildSite, checkSize, printSize } from './lib/build-site.ts';
 import { buildTypes, buildWasm } from './lib/build-wasm.ts';
 import { formatRust } from './lib/format-rust.ts';
@@ -23,8 +24,12 @@ printSize();
 checkSize();
 
 run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-core']);
+if (existsSync('../shared')) {
+  run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-core', '--test', 'trace', '--', '--ignored']);
+} else console.error('Skipped the tests on public traces: there is no ../shared.');
 run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-class']);
 
 chromiumPath();
 firefoxPath();
+if (HAS_WEBKIT) webkitPath();
 npx('playwright', 'test');

@@ -1,5 +1,5 @@
 // Compiles the guided path's Markdown to typed steps, so that the page needs no parser.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import type { Token, Tokens } from 'marked';
 import type {
   Answer,
@@ -13,6 +13,7 @@ import type {
 import type { Action } from '../../www/generated/types/index.ts';
 import { glossary, withTerms } from './glossary.ts';
 import { blocksOf, toHtml, toInlineHtml } from './markdown.ts';
+import { readText } from './text.ts';
 
 const FOLDER = 'www/activities/path/lessons';
 
@@ -127,7 +128,7 @@ export function lessonSources(): [name: string, source: string][] {
   return readdirSync(FOLDER)
     .filter((file) => /^\d+-.*\.md$/.test(file))
     .sort()
-    .map((file) => [file.replace(/^\d+-|\.md$/g, ''), readFileSync(`${FOLDER}/${file}`, 'utf8')]);
+    .map((file) => [file.replace(/^\d+-|\.md$/g, ''), readText(`${FOLDER}/${file}`)]);
 }
 
 export function lessons(): Lesson[] {

@@ -1,9 +1,9 @@
 //! Exercises on any problem: practice with each answer judged, and worksheets with their keys.
 
-use crate::engine::teaching::{Exercise, Teaching, Worksheet};
+use crate::engine::teaching::{Exercise, Practice, Teaching, Worksheet};
 use crate::engine::{
-    Audience, Board, Command, CommandKind, Field, Form, Game, Hint, Item, Place, Scenario, Score, Table,
-    no_such_command,
+    Audience, Board, Command, CommandKind, Doubt, Field, Form, Game, Hint, Item, Place, Scenario, Score,
+    Table, no_such_command,
 };
 use crate::registry::TEACHINGS;
 use crate::{Result, refuse};
@@ -30,6 +30,7 @@ struct Assignment {
     /// None in practice.
     worksheet: Option<Worksheet>,
     fields: Vec<Field>,
+    doubts: Vec<Doubt>,
 }
 
 impl Assignment {
@@ -42,7 +43,7 @@ impl Assignment {
         form.insert(own.fields);
         let worksheet =
             is_worksheet.then(|| read_worksheet(form.at(Place::Input), exercise.is_drawn())).transpose()?;
-        Ok(Self { exercise, worksheet, fields: form.fields })
+        Ok(Self { exercise, worksheet, fields: form.fields, doubts: form.doubts })
     }
 
     fn task_count(&self) -> usize {
@@ -58,6 +59,23 @@ fn read_worksheet(form: &mut Form, is_drawn: bool) -> Result<Worksheet> {
     let sheet = form.switch("sheet", "Sheets", &sheets)?;
     let seeds = (0..count as u32).map(|index| form.scenario.seed.wrapping_add(index)).collect();
     Ok(Worksheet { seeds, has_questions: sheet != "key", has_key: sheet != "questions" })
+}
+
+/// What tells an exercise's task from others, and the scenario's answers to it, judged.
+pub(super) struct Judged {
+    /// The settings, without those of presentation.
+    pub fields: Vec<Field>,
+    /// None if the task does not depend on it.
+    pub seed: Option<u32>,
+    pub practice: Practice,
+    pub is_worksheet: bool,
+}
+
+pub(super) fn judge(scenario: &Scenario) -> Result<Judged> {
+    let Assignment { exercise, worksheet, mut fields, .. } = Assignment::read(scenario)?;
+    fields.retain(|field| field.name != "seed" && !OF_PRESENTATION.contains(&field.name));
+    let (seed, practice) = (exercise.is_drawn().then_some(scenario.seed), exercise.practise(scenario)?);
+    Ok(Judged { fields, seed, practice, is_worksheet: worksheet.is_some() })
 }
 
 fn score(right: usize, answered: usize) -> Score {
@@ -123,7 +141,7 @@ impl Game for Exercises {
     fn build_board(&self, scenario: &Scenario, _: Audience) -> Result<Board> {
         let assignment = Assignment::read(scenario)?;
         let label = if assignment.task_count() > 1 { "New problems" } else { "New problem" };
-        let Assignment { exercise, worksheet, fields } = assignment;
+        let Assignment { exercise, worksheet, fields, doubts } = assignment;
         let commands =
             Vec::from_iter(exercise.is_drawn().then(|| Command::new(CommandKind::Next, NEXT, label)));
         if let Some(worksheet) = worksheet {
@@ -131,6 +149,7 @@ impl Game for Exercises {
                 headline: "A worksheet to print.".to_owned(),
                 role: "The answer key starts a new page.".to_owned(),
                 fields,
+                doubts,
                 commands,
                 ..Board::of(exercise.print(&worksheet)?.0, score(0, 0))
             });
@@ -140,6 +159,7 @@ impl Game for Exercises {
             headline: practice.headline,
             role: practice.role.to_owned(),
             fields,
+            doubts,
             commands,
             playable: true,
             can_undo: answered > 0,

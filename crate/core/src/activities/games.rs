@@ -44,6 +44,14 @@ pub fn table(scenario: &Scenario) -> Result<Table> {
     of(scenario)?.table(scenario)
 }
 
+/// The table of the tab that is open, if it has one of its own.
+pub fn tab_table(scenario: &Scenario) -> Result<Option<Table>> {
+    match PROBLEMS.iter().find(|problem| problem.name == scenario.problem) {
+        Some(problem) => problem.play_through(scenario)?.tab_table(),
+        None => Ok(None),
+    }
+}
+
 /// Reads a fragment, or a whole address that has one.
 pub fn decode(address: &str) -> Result<Scenario> {
     link::decode(address, named)

@@ -1,6 +1,6 @@
 //! What a view is given to draw. A secret that is not on the board cannot leak.
 
-use super::{Chart, Choice, Command, Entry, Field, Goal, History, Role, Scene, Score};
+use super::{Chart, Choice, Command, Doubt, Entry, Field, Goal, History, Role, Scene, Score};
 
 /// A game at one step.
 #[apply(view!)]
@@ -17,6 +17,8 @@ pub struct Board {
     pub premise: String,
     pub goal: Option<Goal>,
     pub fields: Vec<Field>,
+    /// Signs that a field was misread, or the list that the last action played.
+    pub doubts: Vec<Doubt>,
     /// The words before the choices: "Request".
     pub prompt: String,
     /// The moves on offer after the last step.
@@ -52,6 +54,7 @@ impl Board {
             premise: String::new(),
             goal: None,
             fields: Vec::new(),
+            doubts: Vec::new(),
             prompt: String::new(),
             choices: Vec::new(),
             entry: None,

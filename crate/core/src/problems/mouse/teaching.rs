@@ -10,6 +10,7 @@ pub static TEACHING: Teaching = Teaching {
     class: ClassRules {
         // OPT picks its own start, so it often has paid nothing, and then there is no ratio.
         ranking: Ranking::Lead("The larger lead wins: the mouse’s moves less OPT’s."),
+        strategy: "mouse",
         ..ClassRules::USUAL
     },
 };
@@ -37,13 +38,13 @@ static LEVELS: [Level; 2] = [
         title: "The blind cat",
         task: "Hunt a random mouse unseen. Leave OPT no reason to move.",
         lesson: "Leave one spot alone, and OPT sits there for nothing. The random mouse forgets where you have been, and is found again and again before it stumbles on that spot.",
-        turns: 7,
+        turns: 6,
         slack: [0.7, 0.25],
         puzzle: &UsualPuzzle {
             problem: &PROBLEM,
-            settings: &[("mouse", "random"), ("spots", "4")],
+            settings: &[("mouse", "random"), ("spots", "5")],
             measure: Measure::ExpectedLead("moves"),
-            facts: "4 spots",
+            facts: "5 spots",
             verbs: VERBS,
         },
     },

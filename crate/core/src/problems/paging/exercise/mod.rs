@@ -71,7 +71,10 @@ impl Exercise for Settings {
             }
             None => (
                 Offer::default(),
-                format!(" That is the end: {}. You got {right} of {answered} right.", sheet.totals),
+                format!(
+                    " That is the end: {}. You got {right} of {answered} right. The policy had {}.",
+                    sheet.totals, sheet.hits
+                ),
             ),
         };
         let progress = Some(Progress { right, answered, verdict, asks_victim });
@@ -85,6 +88,7 @@ impl Exercise for Settings {
             step,
             steps,
             right,
+            questions: answered + Attempt::mark(&task, &scenario.moves)?.questions_left()?,
             table: table(&scene),
             scene: Scene::new(KIND, scene),
         })
