@@ -9,12 +9,10 @@ const FILE = 'www/activities/path/lessons/glossary.md';
 const NOT_PROSE = /(<math.*?<\/math>|<a .*?<\/a>|<[^>]+>|\{\w+\})/s;
 
 export function glossary(): Term[] {
-  return [...readText(FILE).matchAll(/^- (.+?) — (.+)$/gm)].map(
-    ([, forms = '', meaning = '']) => ({
-      forms: forms.split(', '),
-      meaning: toInlineHtml(meaning),
-    }),
-  );
+  return [...readText(FILE).matchAll(/^- (.+?) — (.+)$/gm)].map(([, forms = '', meaning = '']) => ({
+    forms: forms.split(', '),
+    meaning: toInlineHtml(meaning),
+  }));
 }
 
 /** Makes a button of the first use of each term. */
