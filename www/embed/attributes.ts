@@ -7,7 +7,7 @@ export type Attributes = Record<string, string>;
 
 /** Attributes that HTML, site generators or the widget itself give a meaning, and that HTMLElement does not list. */
 const NOT_SETTINGS =
-  /^(compact|theme|class|is|item\w+|exportparts|markdown|name|width|height|align|key|ref|xmlns|on\w+)$/;
+  /^(compact|folded|theme|class|is|item\w+|exportparts|markdown|name|width|height|align|key|ref|xmlns|on\w+)$/;
 
 /** Those that may describe the game. */
 export function attributesOf(element: Element): Attributes {

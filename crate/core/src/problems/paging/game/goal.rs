@@ -4,7 +4,6 @@ use super::target::{Lesson, Streak, Target};
 use super::{Lane, PagingGame};
 use crate::engine::{Goal, ProofLine};
 use crate::number::{counted, short};
-use crate::problems::paging::Guarantee;
 
 pub fn goal(game: &PagingGame, step: usize) -> Option<Goal> {
     let target = Target::of(game)?;
@@ -50,14 +49,14 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
     let faults = format!("{}{} faults", short(streak.faults), if game.oblivious { " expected" } else { "" });
     let (first, last, opt) =
         (streak.times.start + 1, streak.times.end, Lane::opt(game).faults_in(&streak.times));
-    let why = match (target.lesson, game.policy.guarantee) {
+    let why = match (target.lesson, game.policy_bound().ratio()) {
         (Lesson::Tight, _) => format!(
             "Nobody can keep up more than that: {label} is proven to stay within {} times OPT in the long run.",
             short(target.per_round / target.opt_per_round as f64)
         ),
-        (Lesson::AtLeast, Guarantee::AtMostFourK) => format!(
-            "That much can be done to any policy without coins. {label} allows a little more, but never more than {} to 1.",
-            4 * k
+        (Lesson::AtLeast, Some(bound)) => format!(
+            "That much can be done to any policy whose cache you see. {label} allows more, but its bound is {} to 1.",
+            short(bound)
         ),
         (Lesson::AtLeast, _) => format!(
             "That much can be done to any policy whose cache you see. No textbook bound protects {label}, so more may be possible."

@@ -11,6 +11,12 @@ use std::cmp::Reverse;
 /// Of a longer opening, only the whole and this many of its endings are tried.
 const MOST_ENDINGS: usize = 40;
 
+/// Some requests, and after them always an absent page, so many times over.
+struct Way {
+    opening: Vec<Page>,
+    repeats: usize,
+}
+
 fn round_starts(opt: impl Iterator<Item = Outcome>) -> Vec<usize> {
     opt.enumerate()
         .filter(|(_, outcome)| matches!(outcome.change, Change::Replace(_)))
@@ -42,25 +48,35 @@ impl PagingGame {
         &self.palette[..=self.setup.k]
     }
 
-    /// The shortest way to the target among those that are tried. Each is an opening of hits, and then
-    /// always an absent page. What is left of a way is tried too, so following one never goes in circles.
+    /// The shortest way to the target among those that are tried. What is left of a way is tried too, so
+    /// following one never goes in circles.
     pub(super) fn plan(&self, target: Target) -> Option<Vec<Page>> {
-        let endings = |opening: Vec<Page>| {
-            let lengths = (1..opening.len().min(MOST_ENDINGS)).chain([opening.len()]);
-            lengths.map(move |length| opening[opening.len() - length..].to_vec())
-        };
-        let openings = [Vec::new()].into_iter().chain(self.openings(target).into_iter().flat_map(endings));
-        openings.filter_map(|opening| self.completed(target, opening)).min_by_key(Vec::len)
+        self.ways(target).into_iter().filter_map(|way| self.completed(target, way)).min_by_key(Vec::len)
     }
 
-    fn openings(&self, target: Target) -> Vec<Vec<Page>> {
-        let (k, so_far) = (self.setup.k, self.trace.requests());
+    fn ways(&self, target: Target) -> Vec<Way> {
+        let last = Vec::from_iter(self.trace.requests().last().copied());
+        let way = |opening, repeats| Way { opening, repeats };
         if self.policy.sees_future() {
             // Repeats block the view ahead.
-            return so_far.last().map(|&page| vec![page; self.setup.lookahead]).into_iter().collect();
+            let blocking = self.setup.lookahead;
+            return (0..=blocking).map(|count| way(last.repeat(count), blocking + 1)).collect();
         } else if target.lesson != Lesson::Unbounded {
-            return Vec::new();
+            return vec![way(Vec::new(), 1)];
         }
+        let endings = |opening: Vec<Page>| {
+            let lengths = (0..opening.len().min(MOST_ENDINGS)).chain([opening.len()]);
+            lengths.map(move |length| way(opening[opening.len() - length..].to_vec(), 1))
+        };
+        // Once every count is low, a second request makes a new page the most used.
+        let levelling = Adversary::Cruel.play(self.policy, &self.setup, self.input(), self.pool(), self.setup.k);
+        let doubled = (0..=levelling.len()).map(|length| levelling[..length].to_vec()).chain([last]);
+        let openings = self.openings_of_hits(target).into_iter();
+        openings.flat_map(endings).chain(doubled.map(|opening| way(opening, 2))).collect()
+    }
+
+    fn openings_of_hits(&self, target: Target) -> [Vec<Page>; 2] {
+        let (k, so_far) = (self.setup.k, self.trace.requests());
         // Hits strand the oldest pages behind a hand, or lift the counts of all but two pages out of reach.
         let alg = Lane::alg(self);
         let loaded = |page: &Page| {
@@ -74,21 +90,18 @@ impl PagingGame {
         favourites.sort_by_cached_key(|page| Reverse(so_far.iter().filter(|&other| other == page).count()));
         favourites.truncate(k - 1);
         favourites.sort_unstable();
-        vec![oldest, favourites.repeat(target.faults() as usize / 2 + 2)]
+        [oldest, favourites.repeat(target.faults() as usize / 2 + 2)]
     }
 
     /// The opening and the attack after it, as far as the target. None if they do not get there.
-    fn completed(&self, target: Target, opening: Vec<Page>) -> Option<Vec<Page>> {
+    fn completed(&self, target: Target, Way { opening, repeats }: Way) -> Option<Vec<Page>> {
         let mut requests = [self.trace.requests(), &opening].concat();
-        let (adversary, repeats) = match self.policy.sees_future() {
-            true => (Adversary::AgainstLookahead, self.setup.lookahead + 1),
-            false => (Adversary::Cruel, 1),
-        };
         // Against a hidden cache, the page that LRU would lack is as likely to be absent as any.
         let victim = if self.oblivious { &LRU } else { self.policy };
         let length = (target.rounds + 3) * (self.setup.k + 1).max(target.per_round as usize) * repeats;
         let so_far = Input { requests: &requests, ..self.input() };
-        let attack = adversary.play(victim, &self.setup, so_far, self.pool(), length);
+        let setup = Setup { lookahead: repeats - 1, ..self.setup.clone() };
+        let attack = Adversary::AgainstLookahead.play(victim, &setup, so_far, self.pool(), length);
         requests.extend(attack);
 
         let input = Input { requests: &requests, ..self.input() };

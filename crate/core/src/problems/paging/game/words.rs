@@ -31,7 +31,7 @@ pub fn premise(game: &PagingGame) -> String {
 }
 
 pub fn why_alg_is_hidden(game: &PagingGame) -> &'static str {
-    if game.is_concealed { "Hidden until the last turn." } else { "Hidden until you reveal it." }
+    if game.is_concealed { "Hidden until the last turn." } else { "Hidden from you, as its coins are." }
 }
 
 pub fn why_opt_is_hidden(game: &PagingGame) -> &'static str {
