@@ -124,7 +124,7 @@ test('a game shows a doubt wherever it takes requests', async ({ page, open }) =
   await useFrames();
   await expectScore(page, 8, 6, 1.33);
 
-  await open('exercise?requests=4%0A1+2+3+1');
+  await open('exercise?requests=4%0A1+2+3+1+2');
   await useFrames();
   await expect(page.getByText('Request 1: 1 is a')).toBeVisible();
   await expect(page.locator('[data-doubt]')).toHaveCount(0);
