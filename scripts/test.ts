@@ -1,6 +1,6 @@
 // npm test: every check, the quick ones first.
 import { existsSync } from 'node:fs';
-import { chromiumPath, firefoxPath } from './lib/browsers.ts';
+import { chromiumPath, firefoxPath, HAS_WEBKIT, webkitPath } from './lib/browsers.ts';
 import { buildDeclarations, buildSite, checkSize, printSize } from './lib/build-site.ts';
 import { buildTypes, buildWasm } from './lib/build-wasm.ts';
 import { formatRust } from './lib/format-rust.ts';
@@ -31,4 +31,5 @@ run('cargo', ['test', '--locked', '--quiet', '-p', 'hindsight-class']);
 
 chromiumPath();
 firefoxPath();
+if (HAS_WEBKIT) webkitPath();
 npx('playwright', 'test');

@@ -1,7 +1,7 @@
 // The guided path's terms of art, and the buttons that explain them in its prose.
-import { readFileSync } from 'node:fs';
 import type { Html, Term } from '../../www/activities/path/lesson.ts';
 import { toInlineHtml } from './markdown.ts';
+import { readText } from './text.ts';
 
 const FILE = 'www/activities/path/lessons/glossary.md';
 
@@ -9,7 +9,7 @@ const FILE = 'www/activities/path/lessons/glossary.md';
 const NOT_PROSE = /(<math.*?<\/math>|<a .*?<\/a>|<[^>]+>|\{\w+\})/s;
 
 export function glossary(): Term[] {
-  return [...readFileSync(FILE, 'utf8').matchAll(/^- (.+?) — (.+)$/gm)].map(
+  return [...readText(FILE).matchAll(/^- (.+?) — (.+)$/gm)].map(
     ([, forms = '', meaning = '']) => ({
       forms: forms.split(', '),
       meaning: toInlineHtml(meaning),
