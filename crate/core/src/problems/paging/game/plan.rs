@@ -4,7 +4,7 @@ use super::target::{Lesson, Streak, Target};
 use super::{Lane, PagingGame};
 use crate::engine::Rules;
 use crate::problems::paging::expected::{Effort, Outlook};
-use crate::problems::paging::policies::{lru::LRU, opt::OPT};
+use crate::problems::paging::policies::{lfu_fifo::MFU, lru::LRU, opt::OPT};
 use crate::problems::paging::{Adversary, Change, Input, Outcome, Page, Run, Setup};
 use std::cmp::Reverse;
 
@@ -60,6 +60,11 @@ impl PagingGame {
             return so_far.last().map(|&page| vec![page; self.setup.lookahead]).into_iter().collect();
         } else if target.lesson != Lesson::Unbounded {
             return Vec::new();
+        } else if self.policy.name == MFU.name {
+            // A page that is requested once stays for good, while the others are requested twice.
+            let run = Lane::alg(self).run_to(self.steps());
+            let absent = self.pool().iter().find(|page| !run.machine.pages().contains(page));
+            return absent.into_iter().chain(so_far.last()).map(|&page| vec![page]).collect();
         }
         // Hits strand the oldest pages behind a hand, or lift the counts of all but two pages out of reach.
         let alg = Lane::alg(self);
@@ -82,13 +87,15 @@ impl PagingGame {
         let mut requests = [self.trace.requests(), &opening].concat();
         let (adversary, repeats) = match self.policy.sees_future() {
             true => (Adversary::AgainstLookahead, self.setup.lookahead + 1),
+            false if self.policy.name == MFU.name => (Adversary::AgainstLookahead, 2),
             false => (Adversary::Cruel, 1),
         };
         // Against a hidden cache, the page that LRU would lack is as likely to be absent as any.
         let victim = if self.oblivious { &LRU } else { self.policy };
         let length = (target.rounds + 3) * (self.setup.k + 1).max(target.per_round as usize) * repeats;
         let so_far = Input { requests: &requests, ..self.input() };
-        let attack = adversary.play(victim, &self.setup, so_far, self.pool(), length);
+        let setup = Setup { lookahead: repeats - 1, ..self.setup.clone() };
+        let attack = adversary.play(victim, &setup, so_far, self.pool(), length);
         requests.extend(attack);
 
         let input = Input { requests: &requests, ..self.input() };
