@@ -168,7 +168,7 @@ test('Share gives the steps of the place where the notes are made', async ({ pag
 
 test('the notices of bundled code travel with each single file', async ({ page }) => {
   const notices = readFileSync('dist/THIRD-PARTY.txt', 'utf8');
-  for (const name of ['lit-html', 'fflate', 'plotters', 'ruzstd', 'wasm-bindgen', 'qrcodegen'])
+  for (const name of ['lit-html', 'fflate', 'plotters', 'structured-zstd', 'wasm-bindgen', 'qrcodegen'])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   expect(notices).not.toMatch(/^(esbuild|syn|proptest|axum) /m);
   for (const file of ['hindsight.js', 'hindsight.mjs', 'hindsight-widget.mjs'])

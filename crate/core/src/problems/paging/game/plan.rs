@@ -69,7 +69,8 @@ impl PagingGame {
             lengths.map(move |length| way(opening[opening.len() - length..].to_vec(), 1))
         };
         // Once every count is low, a second request makes a new page the most used.
-        let levelling = Adversary::Cruel.play(self.policy, &self.setup, self.input(), self.pool(), self.setup.k);
+        let levelling =
+            Adversary::Cruel.play(self.policy, &self.setup, self.input(), self.pool(), self.setup.k);
         let doubled = (0..=levelling.len()).map(|length| levelling[..length].to_vec()).chain([last]);
         let openings = self.openings_of_hits(target).into_iter();
         openings.flat_map(endings).chain(doubled.map(|opening| way(opening, 2))).collect()
