@@ -122,6 +122,15 @@ test('the requests stay in view with roles swapped, and a term tells its meaning
 test('a ratio above its bound is shown with the α that allows it', async ({ page, open }) => {
   await open('mouse');
   for (const spot of '12341234') await page.keyboard.press(spot);
-  await expect(page.locator('.score .ratio')).toContainText('4 bound 3 + α/OPT = 4.5');
+  await expect(page.locator('.score .ratio')).toContainText('4 bound 3 in the long run');
+  await expect(page.locator('.note')).toContainText('α = 3, and 8 ≤ 3 × 2 + 3');
   await expect(page.locator('.legend')).toContainText('3 × OPT + 3');
+});
+
+test('on a phone, a verdict brings itself and its buttons into view', async ({ page, open }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await open('paging');
+  await page.keyboard.type('abcdabcdabcd');
+  await expect(page.getByRole('button', { name: 'Next: LIFO' })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.score')).toBeInViewport({ ratio: 1 });
 });

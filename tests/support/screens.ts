@@ -6,6 +6,7 @@ export const SCREENS = [
   'elevator',
   'cow',
   'knapsack',
+  'games',
   'path',
   'path/rent-or-buy',
   'guide',

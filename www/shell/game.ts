@@ -211,6 +211,8 @@ export class HindsightGame extends LitElement {
       this.#scrolledFor = now;
       requestAnimationFrame(() => keepInView(this.renderRoot.querySelector('.scrolls [aria-current=step]')));
     }
+    if (this.folded && now.goal?.reached && before?.goal?.reached === false)
+      this.renderRoot.querySelector('.goal')?.scrollIntoView({ block: 'nearest' });
     if (!before || now.step <= before.step) return;
     const duration = this.#playback.playing ? Math.min(TRAVEL_MS, 900 / this.#playback.speed) : TRAVEL_MS;
     requestAnimationFrame(() => animateTravel(this.renderRoot, duration));

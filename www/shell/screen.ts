@@ -31,6 +31,9 @@ export function gameScreen(route: string, title: string, menu: Screen['menu'], i
       hurried
       ?folded=${isFolded}
       .scenario=${scenario}
-    ></hindsight-game>`;
+    >
+      <p slot="introduction">New to all this? <a href="#path">Learn</a> starts from nothing.</p>
+      <p slot="why"><a href="#path">Learn</a> builds such arguments up in small steps.</p>
+    </hindsight-game>`;
   return { route, title, menu, isGame: true, render };
 }

@@ -16,7 +16,7 @@ export function ending(): TemplateResult {
   return html`<article class="prose">
     <h1 tabindex="-1">${left.length === 0 ? words.ending : words.unfinished}</h1>
     <p>${words.solvedCount(solved.length, lessons.length)}. <a href=${CONTENTS_LINK}>${words.contents}</a></p>
-    ${solved.length > 0 ? known : nothing}
+    ${left.length === 0 ? html`<p>${words.praise}</p>` : nothing}
     ${
       left.length > 0
         ? html`<h2>${words.left}</h2>
@@ -27,5 +27,6 @@ export function ending(): TemplateResult {
     <ul>
       ${words.places.map(({ link, title, line }) => html`<li><a href=${link}>${title}</a>. ${line}</li>`)}
     </ul>
+    ${solved.length > 0 ? known : nothing}
   </article>`;
 }

@@ -18,6 +18,7 @@ export class Playground {
   scenario: Scenario;
   board: Board;
   #showsHint = false;
+  #wasShown = false;
   /** What `Show me` or `Run` has still to do. */
   #script: Action[] = [];
   readonly #game = createRef<HindsightGame>();
@@ -55,7 +56,9 @@ export class Playground {
   #take(scenario: Scenario, board: Board): void {
     [this.scenario, this.board] = [scenario, board];
     const game = encodeLink(scenario);
-    this.save(this.isDoneNow ? { game, won: game, isDone: true } : { game });
+    // A solution that was shown is not the reader's own game.
+    const won = this.#wasShown ? undefined : game;
+    this.save(this.isDoneNow ? { game, won, isDone: true } : { game });
   }
 
   /** A change is taken back if it drags along a setting that the reader cannot see, as k does h. */
@@ -70,6 +73,7 @@ export class Playground {
 
   #restart(): void {
     this.#playback.pause();
+    this.#wasShown = false;
     const scenario = decodeLink(this.task.link);
     this.#take(scenario, boardOf(scenario));
   }
@@ -86,6 +90,7 @@ export class Playground {
 
   #showSolution(): void {
     this.#restart();
+    this.#wasShown = true;
     this.#play(this.task.solution);
   }
 

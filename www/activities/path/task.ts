@@ -28,10 +28,10 @@ export function isDone({ until }: Task, board: Board): boolean {
   });
 }
 
-/** Totals never fall, so one that has passed its limit stays past it. */
+/** Totals and steps never fall, so one that has passed its limit stays past it. */
 export function isOutOfReach(task: Task, board: Board): boolean {
   const isPassed = ({ fact, most = Infinity }: Condition): boolean =>
-    ['alg', 'opt'].includes(fact) && factOf(board, fact) > most + TOLERANCE;
+    ['alg', 'opt', 'steps'].includes(fact) && factOf(board, fact) > most + TOLERANCE;
   return task.until.some(isPassed) || (board.over && !isDone(task, board));
 }
 

@@ -77,5 +77,5 @@ function queue({ label, pages, ghosts }: Queue): TemplateResult {
 function chanceBars(chances: Chance[]): TemplateResult {
   const bar = ({ page, chance, text }: Chance): TemplateResult =>
     html`<span class="chance">${tile(page, 'small')}<span .style="--chance:${chance}">${text}</span></span>`;
-  return html`<p class="queue"><span>Chance of being cached</span>${chances.map(bar)}</p>`;
+  return html`<p class="queue chances"><span>Chance of being cached</span>${chances.map(bar)}</p>`;
 }

@@ -17,9 +17,9 @@ const introduction = (isAdversary: boolean): TemplateResult =>
       ${isAdversary ? 'You are its adversary: you choose what comes next.' : 'Here, that is you.'}
     </p>
     <p>
-      <b class="opt">OPT</b> gets the same input, but with hindsight: it knows all of it in advance, and does
-      as well as anyone could.
+      <b class="opt">OPT</b> is the best that could have been done with hindsight, knowing the whole input. It is worked out afresh after each move.
     </p>
+    <slot name="introduction"></slot>
   </div>`;
 
 export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {

@@ -1,7 +1,7 @@
 //! The scoreboard: ALG, OPT, and their ratio beside the proven bound.
 
 use super::{Basis, Bound};
-use crate::number::{Notation, ratio, short};
+use crate::number::{Notation, short};
 
 /// Whether an algorithm wants its total small or large.
 #[apply(view!)]
@@ -109,7 +109,7 @@ pub struct Score {
     pub guarantee: Option<Bound>,
     /// The guarantee in words: "bound 3", "no bound".
     pub bound: String,
-    /// The same, unless the ratio is above it: then it tells what does allow that ratio.
+    /// The same, unless the ratio is above it: then it tells in what sense it holds.
     pub bound_caption: String,
     /// Explains a score that could surprise, such as a ratio above its bound.
     pub note: String,
@@ -152,12 +152,10 @@ impl Score {
     }
 
     pub(super) fn with_caption(self) -> Self {
-        let bound_caption = match (self.exceeded_bound(), self.better_and_worse()) {
-            (Some(_), _) if self.alg.basis == Basis::OneDraw => format!("{} on average", self.bound),
-            (Some((factor, additive)), Some((better, _))) if additive > 0.0 => {
-                format!("{} + α/OPT = {}", self.bound, ratio(factor + additive / better))
-            }
-            _ => self.bound.clone(),
+        let bound_caption = match self.exceeded_bound() {
+            Some(_) if self.alg.basis == Basis::OneDraw => format!("{} on average", self.bound),
+            Some(_) => format!("{} in the long run", self.bound),
+            None => self.bound.clone(),
         };
         Self { bound_caption, ..self }
     }
@@ -170,8 +168,8 @@ impl Score {
         }
         let [c, alpha, opt, alg] = [factor, additive, better, worse].map(short);
         Some(format!(
-            "The bound holds: it allows a one-off extra, α = {alpha}, and {alg} ≤ {c} × {opt} + {alpha}. The longer \
-             the game, the less α counts."
+            "A short game may pass the bound, which forgives a one-off extra called α. Here α = {alpha}, and \
+             {alg} ≤ {c} × {opt} + {alpha}."
         ))
     }
 }

@@ -45,7 +45,7 @@ fn opt_owns_up_to_a_changed_choice() {
     assert_eq!(scene(&play(paging(), "A B C D").board).opt.revision, "");
     assert_eq!(
         scene(&play(paging(), "A B C D A").board).opt.revision,
-        "Seeing A come back, OPT redoes request 4: it keeps A, and lets B go instead."
+        "OPT is worked out afresh for your whole list: with A back, request 4 drops B instead."
     );
 }
 

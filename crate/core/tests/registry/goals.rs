@@ -142,10 +142,10 @@ fn a_goal_is_judged_on_what_was_achieved() {
     assert_eq!((goal.done, goal.needed, goal.reached), (8.0, 9.0, false));
     assert_eq!(
         play("paging", "A B C D A B C D A B C D").verdict.unwrap(),
-        "In requests 4 to 12 you forced 9 faults on LRU, and OPT had 3. Nobody can keep up more than that: \
-         LRU is proven to stay within 3 times OPT in the long run. The scoreboard’s ratio also counts the \
-         requests before those."
+        "In requests 4 to 12 you forced 9 faults on LRU, and OPT had 3. That is 3 to 1, and it is proven that \
+         nobody can keep up more. (The score’s ratio also counts the start.)"
     );
+    assert_eq!(play("paging", "A B C D A B C D A B C D").proof[1].figures, "3, 3, 3, 3");
     assert!(play("paging", "x x y y z z w w x x y y z z w w x x y y z z w").reached);
     assert!(!play("paging", "a b c d e f g h i j k l m n o p").reached);
     assert!(!play("paging?policy=lifo", "A B C D C D C D C D C D").reached);
@@ -209,7 +209,7 @@ fn a_hidden_bound_is_nowhere_on_the_board() {
 #[test]
 fn a_ratio_above_the_bound_is_shown_with_its_alpha() {
     let board = open("mouse?mode=play&probes=1+2+3+4+1+2+3+4").board;
-    assert_eq!((&*board.score.ratio_text, &*board.score.bound_caption), ("4", "bound 3 + α/OPT = 4.5"));
+    assert_eq!((&*board.score.ratio_text, &*board.score.bound_caption), ("4", "bound 3 in the long run"));
     assert!(board.score.note.contains("α = 3, and 8 ≤ 3 × 2 + 3"));
     let limit = board.charts[0].series.last().unwrap();
     assert_eq!((&*limit.label, limit.points[8]), ("3 × OPT + 3", [8.0, 9.0]));

@@ -12,11 +12,13 @@ export const chase: Picture = (game) => {
   const mouse = grid.blocks.find(({ isOpt }) => !isOpt);
   if (!mouse || grid.skipped > 0) return undefined;
   const places = mouse.columns.map(({ frames }) => frames[0] ?? '');
-  const emptySpots = places.map((place) =>
-    range(1, spots)
-      .map(String)
-      .filter((spot) => spot !== place),
-  );
+  // The spot that the mouse leaves takes the frame of the spot that it runs to.
+  let [frames, last] = [range(1, spots).map(String), mouse.start[0]];
+  frames = frames.filter((spot) => spot !== last);
+  const emptySpots = places.map((place) => {
+    [frames, last] = [frames.map((spot) => (spot === place ? (last ?? '') : spot)), place];
+    return frames;
+  });
   const frameRow = (frame: number) => ({
     ...textRow(
       `Frame ${frame + 1}`,

@@ -63,7 +63,7 @@ export const exchange: Picture = (game) => {
   ];
   const later = (part: string, rows: Row[]): Row[] =>
     rows.map((row) => ({ ...row, parts: [part], since: part }));
-  const mendedRows = later('mended', rowsOf(changed, 'alg', 'Mended', 'It evicts'));
+  const mendedRows = later('mended', rowsOf(changed, 'alg', 'Mended', 'Mend evicts'));
   return {
     title: `The cache starts with ${alg.start.join(', ')}. A dot is a fault.`,
     rows: [
@@ -71,7 +71,7 @@ export const exchange: Picture = (game) => {
         [pageRow('Request', requests), ...rowsOf(alg, 'alg', 'You', 'You evict'), ...mendedRows],
         partsOf,
       ),
-      ...later('opt', rowsOf(opt, 'opt', 'OPT', 'It evicts')),
+      ...later('opt', rowsOf(opt, 'opt', 'OPT', 'OPT evicts')),
     ],
     values: {
       victim: slip.victim,

@@ -52,8 +52,8 @@ pub fn goal(hunt: &Hunt, step: usize) -> Goal {
         let text =
             format!("Place the gate so that the cow walks {} times as far as OPT.", ratio(walker.target()));
         let advice = if tried.len() > 1 { "Your best gate counts." } else { "" };
-        // Rounded down, so that a near miss does not read as the target.
-        Goal::of_ratio(text, (100.0 * best + 1e-9).floor() / 100.0, walker.target(), advice)
+        // A near miss must not be rounded up to the target.
+        Goal::of_ratio(text, best.min(walker.target() - 0.01), walker.target(), advice)
     };
     match tried.iter().rfind(|&&gate| walker.is_beaten_by(gate)) {
         Some(&gate) => goal.reached_with(verdict(walker, gate), reasons(walker, gate), Some("gate")),

@@ -28,7 +28,7 @@ pub static PROBLEM: Problem = Problem {
     name: "cow",
     title: "Cow path",
     line: "The gate is to the left or to the right. How far do you go before you turn?",
-    sample: "gate=left+9",
+    sample: "gate=left+6",
     opponents: &[
         Opponent::new("the zigzag cow", &[("strategy", "zigzag")]),
         Opponent::new("the random cow", &[("strategy", "random")]),

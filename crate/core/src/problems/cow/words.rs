@@ -100,8 +100,9 @@ pub fn hint(hunt: &Hunt) -> Hint {
     }
     let turn = hunt.walker.trap_beyond(distance);
     let text = format!(
-        "Put the gate a hair beyond a turn, such as the one at {}. Later turns are worse.",
-        place(turn)
+        "Put the gate a hair beyond a turn: {} is just missed by the turn at {}. The farther the turn, the better.",
+        place(just_beyond(turn.abs()).copysign(turn)),
+        amount(turn.abs())
     );
     Hint::new(format!("{} {}", side(turn), plain(just_beyond(turn.abs()))), text)
 }

@@ -110,6 +110,10 @@ impl Lobby {
         tidy(grain * (grains + 1) as f64)
     }
 
+    pub fn who(&self) -> &'static str {
+        if self.role == Role::Algorithm { "You" } else { "Commuter" }
+    }
+
     pub fn is_random(&self) -> bool {
         self.patience == Patience::Equalizing
     }

@@ -29,7 +29,7 @@ pub static PROBLEM: Problem = Problem {
     name: "elevator",
     title: "Elevator",
     line: "The elevator may come any second. When do you take the stairs?",
-    sample: "arrival=31",
+    sample: "arrival=20",
     opponents: &[
         Opponent::new("the break-even commuter", &[("strategy", "break-even")]),
         Opponent::new("the impatient commuter", &[("strategy", "wait-for")]),

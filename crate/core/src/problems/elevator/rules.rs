@@ -44,7 +44,7 @@ impl Rules for Lobby {
 
     fn alg(&self, step: usize) -> Total {
         let cost = self.patience.cost(self.times, Instant::at(self, step).arrival);
-        if self.is_random() { Total::expected(cost) } else { Total::certain(self.label, cost) }
+        if self.is_random() { Total::expected(cost) } else { Total::certain(self.who(), cost) }
     }
 
     fn opt(&self, step: usize) -> f64 {

@@ -80,7 +80,7 @@ fn charts(lobby: &Lobby, end: f64, clock: f64, bound: Option<Bound>) -> Vec<Char
         unit: "seconds",
         xs: arrivals.clone(),
         axis: Axis::Time { now: clock, end: end.max(1.5 * lobby.scale()) },
-        actual: (lobby.shown != Patience::Equalizing).then_some((lobby.label, actual)),
+        actual: (lobby.shown != Patience::Equalizing).then_some((lobby.who(), actual)),
         expected: lobby.is_random().then_some(&expected),
         opt: Some(arrivals.iter().map(|&arrival| times.opt(arrival)).collect()),
         bound,

@@ -33,7 +33,7 @@ pub static PROBLEM: Problem = Problem {
     name: "knapsack",
     title: "Knapsack",
     line: "The sack holds only so much. Which weights fill it best?",
-    sample: "weights=51+50+50",
+    sample: "weights=45+35+30+20",
     opponents: &[
         Opponent::new("the greedy packer", &[("version", "offline")]),
         Opponent::new("the eager packer", &[("version", "online"), ("strategy", "eager")]),

@@ -20,7 +20,11 @@ pub fn introduction(packing: &Packing) -> (String, &'static str) {
 
 pub fn premise(packing: &Packing) -> String {
     let capacity = packing.sack.text(packing.sack.capacity);
-    let how = if packing.is_online { " Each item must be taken or left as it comes." } else { "" };
+    let how = match (packing.is_online, packing.role) {
+        (true, _) => " Each item must be taken or left as it comes.",
+        (false, Role::Algorithm) => "",
+        (false, _) => " Greedy is a warm-up: it is not online, since it sees every item, but it is hasty.",
+    };
     format!("The sack holds a weight of {capacity}, and the fuller it is, the better.{how}")
 }
 
@@ -93,7 +97,7 @@ pub fn note(packing: &Packing, showing: Showing) -> &'static str {
         true if showing.score.quotient == Ratio::Infinite => "If nothing more comes, the ratio has no bound.",
         true => "Greedy and OPT are there to compare: they see all the items first.",
         false => {
-            "More is better here, so the ratio is OPT over ALG. FPTAS is a slower, finer method, to compare."
+            "More is better here, so the ratio is OPT’s load divided by the other’s. The row FPTAS is a slower method that comes nearer to OPT."
         }
     }
 }

@@ -13,31 +13,30 @@ impl Chase {
         let expected = self.oblivious.then(|| self.expected_moves(&steps)).flatten();
         let moves = expected.unwrap_or_else(|| steps.iter().map(|&step| self.moves(step)).collect());
         let opt = Lane::alg(&self.sides()[1]);
-        // OPT's free choice of a start begins a round, as each of its moves does.
-        let starts = (0..step).filter(|&time| time == 0 || opt.outcomes[time].is_fault());
+        // The random mouse is beaten in one round, for which OPT's free choice of a start will do.
+        let is_start = |time: usize| time == 0 && target.lesson == Lesson::Approached;
+        let starts = (0..step).filter(|&time| is_start(time) || opt.outcomes[time].is_fault());
         Some((target, target.judge(&moves, &starts.collect::<Vec<_>>())))
     }
 }
 
 pub fn goal(chase: &Chase, step: usize) -> Option<Goal> {
     let (target, streak) = chase.streak(step)?;
-    let (each, rounds) = (short(target.per_round), target.rounds);
+    let (done, needed, rounds) = (short(streak.faults), short(target.faults()), target.rounds);
     let task = match target.lesson {
         Lesson::Harmonic => format!(
-            "Force {each} expected moves for each of OPT’s, {rounds} times running, and waste no probe."
+            "From OPT’s next run on, make the mouse run {needed} times on average while OPT runs only {rounds} times, all in {} probes.",
+            rounds * target.k
         ),
-        Lesson::Approached => format!("Force {each} expected moves while OPT sits in one spot."),
-        _ => {
-            format!("Make the mouse run {each} times for each hiding place of OPT’s, {rounds} times running.")
-        }
+        Lesson::Approached => format!("Make the mouse run {needed} times on average while OPT sits in one spot."),
+        _ => format!("From OPT’s first run on, make the mouse run {needed} times while OPT runs only {rounds} times."),
     };
-    let (done, needed) = (short(streak.faults), short(target.faults()));
-    let standing = match streak.has_just_broken {
-        true if streak.times.is_empty() => {
-            "A probe was wasted. The count starts again when OPT next moves.".to_owned()
-        }
-        true => format!("{done} of {needed}. OPT had to move too, so the count starts again."),
-        false => format!("{done} of {needed} moves."),
+    let standing = match (streak.has_just_broken, streak.times.is_empty()) {
+        (true, true) => "A probe was wasted. The count starts again when OPT next runs.".to_owned(),
+        (true, false) => format!("OPT has run too often, so the count starts again: {done} of {needed}."),
+        (false, true) if target.lesson == Lesson::Approached => format!("0 of {needed}."),
+        (false, true) => "The count starts when you have probed every spot, and OPT has to run.".to_owned(),
+        (false, false) => format!("{done} of {needed}, counting from probe {}.", streak.times.start + 1),
     };
     let goal = Goal::new(task, [streak.faults, target.faults()], target.parts(), standing);
     Some(match streak.is_reached {
@@ -46,26 +45,25 @@ pub fn goal(chase: &Chase, step: usize) -> Option<Goal> {
     })
 }
 
-fn hideouts(chase: &Chase, streak: &Streak) -> String {
-    let moves = chase.opt(streak.times.end) - chase.opt(streak.times.start + 1);
-    counted(moves as usize + 1, "hiding place")
+fn runs_of_opt(chase: &Chase, streak: &Streak) -> String {
+    counted((chase.opt(streak.times.end) - chase.opt(streak.times.start)) as usize, "move")
 }
 
 fn verdict(chase: &Chase, target: Target, streak: &Streak) -> String {
     let (k, each) = (target.k, short(target.per_round));
     let why = match target.lesson {
-        Lesson::Tight => format!("No cat can keep up more: this mouse is proven to stay within {k} times OPT in the long run."),
+        Lesson::Tight => format!("That is {k} to 1, and it is proven that no cat can keep up more. (The score’s ratio also counts the start, where OPT chose its spot for free.)"),
         Lesson::Harmonic => format!("No cat can keep up more: the coins hold you to {each} to 1, where a mouse in view suffers {k} to 1."),
         Lesson::Approached => format!("Going on brings that closer to {k} to 1, but no cat can keep up more."),
-        _ => "That much can be done to any mouse in view. One that forgets where you have been allows still more.".to_owned(),
+        _ => "That much can be done to any mouse in view. This one forgets where you have been, and allows still more.".to_owned(),
     };
     format!(
-        "In probes {} to {} you forced {}{} moves, while OPT needed {}. {why}",
+        "In probes {} to {} you forced {}{} moves, while OPT made {}. {why}",
         streak.times.start + 1,
         streak.times.end,
         short(streak.faults),
         if chase.oblivious { " expected" } else { "" },
-        hideouts(chase, streak)
+        runs_of_opt(chase, streak)
     )
 }
 
@@ -88,7 +86,7 @@ fn reasons(chase: &Chase, target: Target, streak: &Streak) -> Vec<ProofLine> {
         _ => format!("A mouse in view is found with every probe, so at least {k} times in that time."),
     };
     vec![
-        ProofLine::new(on_opt, hideouts(chase, streak)),
+        ProofLine::new(on_opt, runs_of_opt(chase, streak)),
         ProofLine::new(on_mouse, format!("{} moves", short(streak.faults))),
     ]
 }

@@ -153,12 +153,12 @@ pub fn hint(chase: &Chase) -> Hint {
             let round = &chase.probes[streak.times];
             let untouched: Vec<usize> =
                 (0..chase.spots).filter(|&spot| !round.contains(&(spot as Spot))).collect();
-            let (spot, starts_afresh) = target.against_random(&chances, &untouched, streak.faults);
-            let why = match starts_afresh {
-                true => "it prepares a fresh count",
-                false => "it is the likeliest find, if you leave one spot alone so that OPT rests",
+            let (spot, spare) = target.against_random(&chances, &untouched, streak.faults);
+            let why = match spot == spare {
+                true => "it prepares a fresh count".to_owned(),
+                false => format!("leave {} alone, so that OPT can rest there, and this is the likeliest of the others", spare + 1),
             };
-            advice(spot as Spot, "Probe", why)
+            advice(spot as Spot, "Probe", &why)
         }
         (Some(chances), None) => {
             let likeliest = (0..chase.spots)

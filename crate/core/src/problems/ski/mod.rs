@@ -31,7 +31,7 @@ pub static PROBLEM: Problem = Problem {
     name: "ski",
     title: "Ski rental",
     line: "Rent by the day or buy, when nobody knows how long the snow will last?",
-    sample: "days=11",
+    sample: "days=6",
     opponents: &[
         Opponent::new("the break-even skier", &[("strategy", "break-even")]),
         Opponent::new("the skier who buys early", &[("strategy", "buy-on")]),

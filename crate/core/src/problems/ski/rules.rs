@@ -72,7 +72,7 @@ impl Rules for Season {
     fn alg(&self, day: usize) -> Total {
         match self.skier.purchase.is_random() {
             true => Total::expected(self.cost(day)),
-            false => Total::certain(self.skier.label, self.cost(day)),
+            false => Total::certain(self.who(), self.cost(day)),
         }
     }
 

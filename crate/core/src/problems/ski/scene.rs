@@ -83,7 +83,7 @@ pub fn scene(season: &Season, showing: Showing, explanation: Explanation) -> Ski
     };
     let days = shown_days(season, today).into_iter().map(column).collect();
     SkiScene {
-        skier: if season.role == Role::Algorithm { "You" } else { "Skier" },
+        skier: season.who(),
         days,
         today,
         has_ended,
@@ -97,7 +97,9 @@ fn shown_days(season: &Season, today: usize) -> Vec<usize> {
     let on_good_day = |good: &f64| (1..=today).find(|&day| season.good_by(day) >= *good);
     let mut days: Vec<usize> = buying_days.iter().take(MOST_PINNED).filter_map(on_good_day).collect();
     days.dedup();
-    let latest = (1..=(today + 1).max(COLUMNS)).rev().filter(|day| !days.contains(day));
+    // Tomorrow has a column too, unless a whole season would then not fit.
+    let last = if season.has_ended && season.days() == COLUMNS { COLUMNS } else { (today + 1).max(COLUMNS) };
+    let latest = (1..=last).rev().filter(|day| !days.contains(day));
     days.extend(latest.take(COLUMNS - days.len()).collect::<Vec<_>>());
     days.sort_unstable();
     days

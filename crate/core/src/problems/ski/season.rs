@@ -84,6 +84,10 @@ impl Season {
         (self.good, self.has_ended) = ((0..=good_days).collect(), true);
     }
 
+    pub fn who(&self) -> &'static str {
+        if self.role == Role::Algorithm { "You" } else { "Skier" }
+    }
+
     /// Good and bad.
     pub fn days(&self) -> usize {
         self.good.len() - 1

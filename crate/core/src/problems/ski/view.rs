@@ -73,7 +73,7 @@ fn charts(season: &Season, showing @ Showing { step, .. }: Showing) -> Vec<Chart
         unit: "paid",
         xs: along_steps(&stops),
         axis: Axis::Steps(step),
-        actual: (!shown.is_random()).then(|| (season.skier.label, costs(&shown))),
+        actual: (!shown.is_random()).then(|| (season.who(), costs(&shown))),
         expected: season.skier.purchase.is_random().then_some(&expected),
         opt: Some(stops.iter().map(|&day| season.opt(day)).collect()),
         bound: showing.bound(),

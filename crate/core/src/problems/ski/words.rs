@@ -76,7 +76,7 @@ fn on_a_good_day(season: &Season, day: usize, shows_opt: bool) -> String {
     };
     let is_revised = shows_opt && season.opt_purchase(day) != season.opt_purchase(day - 1);
     let revision = if is_revised {
-        " Seeing so long a season, OPT redoes its past: it buys on the first day."
+        " OPT is worked out afresh each day: for a season this long, it buys on the first."
     } else {
         ""
     };

@@ -3,44 +3,41 @@
 use super::target::{Lesson, Streak, Target};
 use super::{Lane, PagingGame};
 use crate::engine::{Goal, ProofLine};
+use crate::problems::paging::phases::phases;
+use std::ops::Range;
 use crate::number::{counted, short};
+
+/// The counts of more would not fit on a line.
+const MOST_PHASES: usize = 12;
 
 pub fn goal(game: &PagingGame, step: usize) -> Option<Goal> {
     let target = Target::of(game)?;
     let streak = game.streak(target, step);
     let (done, needed) = (short(streak.faults), short(target.faults()));
     let standing = match streak.has_just_broken {
-        _ if Lane::opt(game).totals[step].evictions == 0 => {
-            "The count starts when a page has to leave.".to_owned()
-        }
-        true if streak.times.is_empty() => {
-            "A request was wasted. The count starts again at OPT’s next fault.".to_owned()
-        }
-        true => format!("{done} of {needed}. OPT had to pay too, so the count starts again."),
-        false => format!("{done} of {needed} faults."),
+        _ if Lane::opt(game).totals[step].evictions == 0 => "The count starts when a page has to leave.".to_owned(),
+        true if streak.times.is_empty() => "A request was wasted. The count starts again at OPT’s next fault.".to_owned(),
+        true => format!("OPT has faulted too often, so the count starts again: {done} of {needed}."),
+        false => format!("{done} of {needed}, counting from request {}.", streak.times.start + 1),
     };
     let goal = Goal::new(task(game, target), [streak.faults, target.faults()], target.parts(), standing);
     if !streak.is_reached {
         return Some(goal);
     }
-    let panel = if matches!(target.lesson, Lesson::Tight | Lesson::Harmonic) { "proof" } else { "table" };
-    Some(goal.reached_with(verdict(game, target, &streak), reasons(game, target, &streak), Some(panel)))
+    Some(goal.reached_with(verdict(game, target, &streak), reasons(game, target, &streak, step), Some("table")))
 }
 
 fn task(game: &PagingGame, target: Target) -> String {
-    let (label, faults, rounds) = (game.policy.label, short(target.per_round), target.rounds);
-    let each =
-        if target.opt_per_round == 1 { "each".to_owned() } else { format!("every {}", target.opt_per_round) };
+    let (label, faults) = (game.policy.label, short(target.faults()));
+    let opt = match target.rounds * target.opt_per_round {
+        1 => "once".to_owned(),
+        count => format!("{count} times"),
+    };
+    let average = if game.oblivious { " on average" } else { "" };
+    let thrift = if target.allows_no_waste { format!(", all in {} requests", target.rounds * target.k) } else { String::new() };
     match target.lesson {
-        Lesson::Tight | Lesson::AtLeast | Lesson::Harmonic => {
-            let expected = if game.oblivious { " expected" } else { "" };
-            let thrift = if target.allows_no_waste { ", and waste no request" } else { "" };
-            format!("Force {faults}{expected} faults for {each} of OPT’s, {rounds} times running{thrift}.")
-        }
-        Lesson::Approached => format!("Force {faults} expected faults while OPT faults only once."),
-        Lesson::Unbounded => {
-            format!("Show that {label} has no bound: force {faults} faults while OPT faults only once.")
-        }
+        Lesson::Unbounded => format!("Show that {label} has no bound: make it fault {faults} times while OPT faults only {opt}."),
+        _ => format!("Once the cache is full, make {label} fault {faults} times{average} while OPT faults only {opt}{thrift}."),
     }
 }
 
@@ -51,7 +48,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
         (streak.times.start + 1, streak.times.end, Lane::opt(game).faults_in(&streak.times));
     let why = match (target.lesson, game.policy_bound().ratio()) {
         (Lesson::Tight, _) => format!(
-            "Nobody can keep up more than that: {label} is proven to stay within {} times OPT in the long run.",
+            "That is {} to 1, and it is proven that nobody can keep up more.",
             short(target.per_round / target.opt_per_round as f64)
         ),
         (Lesson::AtLeast, Some(bound)) => format!(
@@ -75,12 +72,11 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
     };
     let has_slow_start = streak.times.start > 0 && matches!(target.lesson, Lesson::Tight | Lesson::Harmonic);
     let aside =
-        if has_slow_start { " The scoreboard’s ratio also counts the requests before those." } else { "" };
+        if has_slow_start { " (The score’s ratio also counts the start.)" } else { "" };
     format!("In requests {first} to {last} you forced {faults} on {label}, and OPT had {opt}. {why}{aside}")
 }
 
-/// Where the Proof tab has the argument, this only leads into it.
-fn reasons(game: &PagingGame, target: Target, streak: &Streak) -> Vec<ProofLine> {
+fn reasons(game: &PagingGame, target: Target, streak: &Streak, step: usize) -> Vec<ProofLine> {
     let (label, k) = (game.policy.label, target.k);
     let mut pages = game.trace.requests()[streak.times.clone()].to_vec();
     pages.sort_unstable();
@@ -89,12 +85,7 @@ fn reasons(game: &PagingGame, target: Target, streak: &Streak) -> Vec<ProofLine>
     let alg = counted(streak.faults as usize, "fault");
     let opt = counted(Lane::opt(game).faults_in(&streak.times), "fault");
     match target.lesson {
-        Lesson::Tight | Lesson::Harmonic => vec![ProofLine::new(
-            format!(
-                "Cut your requests into phases, each as long as it can be with at most {k} different pages: the bands below. Then count the faults in each."
-            ),
-            format!("k = {k} is the size of the cache"),
-        )],
+        Lesson::Tight | Lesson::Harmonic => by_phases(game, target, step),
         Lesson::AtLeast => vec![
             ProofLine::new(
                 format!("{label} holds {k} pages, so among {} there is always one to fault on.", k + 1),
@@ -126,4 +117,38 @@ fn reasons(game: &PagingGame, target: Target, streak: &Streak) -> Vec<ProofLine>
             ),
         ],
     }
+}
+
+/// The Proof tab's argument, for somebody who has met none of its terms.
+fn by_phases(game: &PagingGame, target: Target, step: usize) -> Vec<ProofLine> {
+    let (label, k, most) = (game.policy.label, target.k, short(target.per_round));
+    let phases = phases(&game.input().prefix(step), k);
+    let listed = |count: &dyn Fn(&Range<usize>) -> String| {
+        let latest = &phases[phases.len().saturating_sub(MOST_PHASES)..];
+        let counts = latest.iter().map(count).collect::<Vec<_>>().join(", ");
+        if latest.len() < phases.len() { format!("… {counts}") } else { counts }
+    };
+    let on_alg = match game.oblivious {
+        true => ProofLine::new(
+            format!("With {} pages a phase opens with one sure fault. After that you are guessing, first among {k} pages and then among fewer.", k + 1),
+            format!("at most {most} faults a phase, on average"),
+        ),
+        false => ProofLine::new(
+            format!("The pages of a phase all fit in the cache, and {label} faults at most {k} times in it."),
+            listed(&|phase| Lane::alg(game).faults_in(phase).to_string()),
+        ),
+    };
+    let often = if target.opt_per_round == 1 { "once".to_owned() } else { format!("{} times", target.opt_per_round) };
+    vec![
+        ProofLine::new(
+            format!("Cut your requests into phases, each as long as it can be with only {k} different pages. They are the bands below."),
+            counted(phases.len(), "phase"),
+        ),
+        on_alg,
+        ProofLine::new(
+            format!("Each new phase brings a page too many, so even OPT faults about {often} a phase or more."),
+            listed(&|phase| Lane::opt(game).faults_in(phase).to_string()),
+        ),
+        ProofLine::new("Phase after phase, then, nobody can get more than you did.", format!("{most} to {}", target.opt_per_round)),
+    ]
 }

@@ -150,7 +150,7 @@ impl CacheView {
         };
         let (old, new) = (game.name(old), game.name(new));
         self.revision = format!(
-            "Seeing {old} come back, {} redoes request {}: it keeps {old}, and lets {new} go instead.",
+            "{} is worked out afresh for your whole list: with {old} back, request {} drops {new} instead.",
             self.label,
             time + 1
         );

@@ -131,14 +131,15 @@ impl Target {
     /// What to request from random eviction, among k+1 pages with these chances of being absent.
     ///
     /// One page is left alone, so that OPT pays nothing. It is one of `untouched`, those not yet
-    /// requested in this round. If the round cannot gather enough, the answer is that page, and true.
-    pub fn against_random(self, absent: &[f64], untouched: &[usize], gathered: f64) -> (usize, bool) {
+    /// requested in this round. The answer is the page to request, and that one. They are the same if
+    /// the round cannot gather enough, and a new one has to begin.
+    pub fn against_random(self, absent: &[f64], untouched: &[usize], gathered: f64) -> (usize, usize) {
         let by_absence = |a: &usize, b: &usize| absent[*a].total_cmp(&absent[*b]);
         let spare = untouched.iter().copied().min_by(by_absence).unwrap_or(0);
         // Each fault evicts the spare page with chance 1/k, and none follows that.
         let in_reach = gathered + self.k as f64 * (1.0 - absent[spare]);
         let is_lost = in_reach < (self.per_round + self.k as f64) / 2.0;
         let likeliest = (0..absent.len()).rev().filter(|&page| page != spare).max_by(by_absence);
-        (likeliest.filter(|_| !is_lost).unwrap_or(spare), is_lost)
+        (likeliest.filter(|_| !is_lost).unwrap_or(spare), spare)
     }
 }
