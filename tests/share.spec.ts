@@ -24,11 +24,8 @@ test('the address keeps the game through reload and Back, and a bad link says wh
   const game = await scenarioIn(page, 'hindsight-game');
   await page.reload();
   expect(await scenarioIn(page, 'hindsight-game')).toEqual(game);
-  for (const leave of [
-    page.getByRole('button', { name: 'Restart' }),
-    page.getByRole('link', { name: 'Ski rental' }),
-  ]) {
-    await leave.click();
+  for (const leave of [() => page.getByRole('button', { name: 'Restart' }).click(), () => open('ski')]) {
+    await leave();
     await expect(page.locator('.position')).toHaveText('0 / 0');
     await page.goBack();
     await expect(page.locator('.position')).toHaveText('5 / 7');

@@ -50,7 +50,9 @@ test('Real traces reads its sample and a chosen file in WebKit, and the solverâ€
   await expect.poll(() => webkit.texts('[data-size]')).toEqual(['36,189 requests for 76 pages']);
   writeFileSync(info.outputPath('trace.txt'), '1\n2\n3\n'.repeat(100_000));
   await webkit.choose(info.outputPath('trace.txt'));
-  await expect.poll(() => webkit.texts('[data-size]')).toEqual(['300,000 requests for 3 pages']);
+  await expect
+    .poll(async () => (await webkit.texts('[data-size], [role=alert]')).filter(Boolean))
+    .toEqual(['300,000 requests for 3 pages']);
 
   await webkit.open(`${FROM_DISK}#paging?panel=solver`);
   await webkit.click('button', 'Find the worst case');

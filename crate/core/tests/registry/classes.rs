@@ -93,7 +93,13 @@ fn every_debrief_goes_on_to_exhibits_of_the_linked_game() {
 fn a_watched_input_comes_along_and_replays_against_every_strategy() {
     for teaching in TEACHINGS {
         let problem = teaching.problem;
-        let watched = Scenario::new(problem.name).with("mode", problem.roles.item(Role::Onlooker).value);
+        let has_strategies = |game: &Scenario| {
+            game.problem == problem.name
+                && board(game).unwrap().fields.iter().any(|field| field.name == teaching.class.strategy)
+        };
+        let game =
+            games().find(has_strategies).unwrap_or_else(|| panic!("{} has no strategies", problem.name));
+        let watched = game.with("mode", problem.roles.item(Role::Onlooker).value);
         let takeover = ClassPlan::around(&watched).unwrap();
         assert_eq!(takeover.remark, "", "{}", problem.name);
         let mut contest = Contest::start(takeover.plan, watched.seed).unwrap();

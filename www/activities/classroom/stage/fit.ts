@@ -1,5 +1,5 @@
 const SHRINK = 0.92;
-const SMALLEST = 0.4;
+const SMALLEST = 0.25;
 
 /** Shrinks the type in a box until its content fits, since nobody can scroll a projector. */
 export function fit(box: HTMLElement): void {

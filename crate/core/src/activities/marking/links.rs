@@ -78,7 +78,8 @@ fn find(piece: &str) -> Option<(usize, usize, usize)> {
         let name = &game[..game.find(|letter: char| !letter.is_ascii_lowercase()).unwrap_or(game.len())];
         let has_query = game[name.len()..].starts_with('?');
         let is_known = || name == LEVEL_SET || games::named(name).is_ok();
-        if !((follows_hash || has_query) && is_known() || follows_hash && game[name.len()..].starts_with("?v="))
+        if !((follows_hash || has_query) && is_known()
+            || follows_hash && game[name.len()..].starts_with("?v="))
         {
             return None;
         }
