@@ -57,5 +57,7 @@ export function proofLines(lines: ProofLine[]): unknown {
 }
 
 export function reasons({ proof }: Goal): TemplateResult {
-  return html`<div class="reasons" tabindex="-1"><b>Why, on your own moves</b>${proofLines(proof)}<slot name="why"></slot></div>`;
+  return html`<div class="reasons" tabindex="-1">
+    <b>Why, on your own moves</b>${proofLines(proof)}<slot name="why"></slot>
+  </div>`;
 }

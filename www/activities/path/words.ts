@@ -54,7 +54,8 @@ export const words = {
   again: 'Go through it again',
 
   ending: 'You have finished the path',
-  praise: 'Well done: you have beaten rules as the adversary, and seen why the best cannot be beaten further.',
+  praise:
+    'Well done: you have beaten rules as the adversary, and seen why the best cannot be beaten further.',
   unfinished: 'The end of the path',
   toEnding: 'What you now know',
   left: 'Still to solve',
@@ -63,6 +64,10 @@ export const words = {
     { link: '#challenges', title: 'Challenges', line: 'Beat a rule in a set number of moves.' },
     { link: '#exercise', title: 'Exercises', line: 'Work a case by hand, and have each step checked.' },
     { link: '#traces', title: 'Traces', line: 'Run the rules on the requests of a real program.' },
-    { link: '#cow', title: 'The cow path', line: 'A problem that the path left out. Can you find its ratio?' },
+    {
+      link: '#cow',
+      title: 'The cow path',
+      line: 'A problem that the path left out. Can you find its ratio?',
+    },
   ],
 };

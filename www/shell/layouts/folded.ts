@@ -17,7 +17,8 @@ const introduction = (isAdversary: boolean): TemplateResult =>
       ${isAdversary ? 'You are its adversary: you choose what comes next.' : 'Here, that is you.'}
     </p>
     <p>
-      <b class="opt">OPT</b> is the best that could have been done with hindsight, knowing the whole input. It is worked out afresh after each move.
+      <b class="opt">OPT</b> is the best that could have been done with hindsight, knowing the whole input. It
+      is worked out afresh after each move.
     </p>
     <slot name="introduction"></slot>
   </div>`;

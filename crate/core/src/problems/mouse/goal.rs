@@ -28,8 +28,12 @@ pub fn goal(chase: &Chase, step: usize) -> Option<Goal> {
             "From OPT’s next run on, make the mouse run {needed} times on average while OPT runs only {rounds} times, all in {} probes.",
             rounds * target.k
         ),
-        Lesson::Approached => format!("Make the mouse run {needed} times on average while OPT sits in one spot."),
-        _ => format!("From OPT’s first run on, make the mouse run {needed} times while OPT runs only {rounds} times."),
+        Lesson::Approached => {
+            format!("Make the mouse run {needed} times on average while OPT sits in one spot.")
+        }
+        _ => format!(
+            "From OPT’s first run on, make the mouse run {needed} times while OPT runs only {rounds} times."
+        ),
     };
     let standing = match (streak.has_just_broken, streak.times.is_empty()) {
         (true, true) => "A probe was wasted. The count starts again when OPT next runs.".to_owned(),

@@ -156,7 +156,10 @@ pub fn hint(chase: &Chase) -> Hint {
             let (spot, spare) = target.against_random(&chances, &untouched, streak.faults);
             let why = match spot == spare {
                 true => "it prepares a fresh count".to_owned(),
-                false => format!("leave {} alone, so that OPT can rest there, and this is the likeliest of the others", spare + 1),
+                false => format!(
+                    "leave {} alone, so that OPT can rest there, and this is the likeliest of the others",
+                    spare + 1
+                ),
             };
             advice(spot as Spot, "Probe", &why)
         }

@@ -82,13 +82,7 @@ pub fn scene(season: &Season, showing: Showing, explanation: Explanation) -> Ski
             .collect(),
     };
     let days = shown_days(season, today).into_iter().map(column).collect();
-    SkiScene {
-        skier: season.who(),
-        days,
-        today,
-        has_ended,
-        explanation,
-    }
+    SkiScene { skier: season.who(), days, today, has_ended, explanation }
 }
 
 /// The last days, and before them those of a purchase: the first good one, which is OPT's, and the skier's.

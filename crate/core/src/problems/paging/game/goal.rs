@@ -3,9 +3,9 @@
 use super::target::{Lesson, Streak, Target};
 use super::{Lane, PagingGame};
 use crate::engine::{Goal, ProofLine};
+use crate::number::{counted, short};
 use crate::problems::paging::phases::phases;
 use std::ops::Range;
-use crate::number::{counted, short};
 
 /// The counts of more would not fit on a line.
 const MOST_PHASES: usize = 12;
@@ -15,8 +15,12 @@ pub fn goal(game: &PagingGame, step: usize) -> Option<Goal> {
     let streak = game.streak(target, step);
     let (done, needed) = (short(streak.faults), short(target.faults()));
     let standing = match streak.has_just_broken {
-        _ if Lane::opt(game).totals[step].evictions == 0 => "The count starts when a page has to leave.".to_owned(),
-        true if streak.times.is_empty() => "A request was wasted. The count starts again at OPT’s next fault.".to_owned(),
+        _ if Lane::opt(game).totals[step].evictions == 0 => {
+            "The count starts when a page has to leave.".to_owned()
+        }
+        true if streak.times.is_empty() => {
+            "A request was wasted. The count starts again at OPT’s next fault.".to_owned()
+        }
         true => format!("OPT has faulted too often, so the count starts again: {done} of {needed}."),
         false => format!("{done} of {needed}, counting from request {}.", streak.times.start + 1),
     };
@@ -24,7 +28,11 @@ pub fn goal(game: &PagingGame, step: usize) -> Option<Goal> {
     if !streak.is_reached {
         return Some(goal);
     }
-    Some(goal.reached_with(verdict(game, target, &streak), reasons(game, target, &streak, step), Some("table")))
+    Some(goal.reached_with(
+        verdict(game, target, &streak),
+        reasons(game, target, &streak, step),
+        Some("table"),
+    ))
 }
 
 fn task(game: &PagingGame, target: Target) -> String {
@@ -34,10 +42,18 @@ fn task(game: &PagingGame, target: Target) -> String {
         count => format!("{count} times"),
     };
     let average = if game.oblivious { " on average" } else { "" };
-    let thrift = if target.allows_no_waste { format!(", all in {} requests", target.rounds * target.k) } else { String::new() };
+    let thrift = if target.allows_no_waste {
+        format!(", all in {} requests", target.rounds * target.k)
+    } else {
+        String::new()
+    };
     match target.lesson {
-        Lesson::Unbounded => format!("Show that {label} has no bound: make it fault {faults} times while OPT faults only {opt}."),
-        _ => format!("Once the cache is full, make {label} fault {faults} times{average} while OPT faults only {opt}{thrift}."),
+        Lesson::Unbounded => format!(
+            "Show that {label} has no bound: make it fault {faults} times while OPT faults only {opt}."
+        ),
+        _ => format!(
+            "Once the cache is full, make {label} fault {faults} times{average} while OPT faults only {opt}{thrift}."
+        ),
     }
 }
 
@@ -71,8 +87,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
         }
     };
     let has_slow_start = streak.times.start > 0 && matches!(target.lesson, Lesson::Tight | Lesson::Harmonic);
-    let aside =
-        if has_slow_start { " (The score’s ratio also counts the start.)" } else { "" };
+    let aside = if has_slow_start { " (The score’s ratio also counts the start.)" } else { "" };
     format!("In requests {first} to {last} you forced {faults} on {label}, and OPT had {opt}. {why}{aside}")
 }
 
@@ -130,7 +145,10 @@ fn by_phases(game: &PagingGame, target: Target, step: usize) -> Vec<ProofLine> {
     };
     let on_alg = match game.oblivious {
         true => ProofLine::new(
-            format!("With {} pages a phase opens with one sure fault. After that you are guessing, first among {k} pages and then among fewer.", k + 1),
+            format!(
+                "With {} pages a phase opens with one sure fault. After that you are guessing, first among {k} pages and then among fewer.",
+                k + 1
+            ),
             format!("at most {most} faults a phase, on average"),
         ),
         false => ProofLine::new(
@@ -138,17 +156,25 @@ fn by_phases(game: &PagingGame, target: Target, step: usize) -> Vec<ProofLine> {
             listed(&|phase| Lane::alg(game).faults_in(phase).to_string()),
         ),
     };
-    let often = if target.opt_per_round == 1 { "once".to_owned() } else { format!("{} times", target.opt_per_round) };
+    let often =
+        if target.opt_per_round == 1 { "once".to_owned() } else { format!("{} times", target.opt_per_round) };
     vec![
         ProofLine::new(
-            format!("Cut your requests into phases, each as long as it can be with only {k} different pages. They are the bands below."),
+            format!(
+                "Cut your requests into phases, each as long as it can be with only {k} different pages. They are the bands below."
+            ),
             counted(phases.len(), "phase"),
         ),
         on_alg,
         ProofLine::new(
-            format!("Each new phase brings a page too many, so even OPT faults about {often} a phase or more."),
+            format!(
+                "Each new phase brings a page too many, so even OPT faults about {often} a phase or more."
+            ),
             listed(&|phase| Lane::opt(game).faults_in(phase).to_string()),
         ),
-        ProofLine::new("Phase after phase, then, nobody can get more than you did.", format!("{most} to {}", target.opt_per_round)),
+        ProofLine::new(
+            "Phase after phase, then, nobody can get more than you did.",
+            format!("{most} to {}", target.opt_per_round),
+        ),
     ]
 }

@@ -69,11 +69,13 @@ fn against_random(game: &PagingGame, target: Target, streak: &Streak) -> Option<
         true => absent[index] > 0.5,
         false => !round.contains(&pool[index]),
     });
-    let (index, spare) =
-        target.against_random(&absent, &untouched.collect::<Vec<_>>(), streak.faults);
+    let (index, spare) = target.against_random(&absent, &untouched.collect::<Vec<_>>(), streak.faults);
     let why = match index == spare {
         true => "it prepares a fresh count".to_owned(),
-        false => format!("leave {} alone, so that OPT can rest, and this is the likeliest fault of the others", game.name(pool[spare])),
+        false => format!(
+            "leave {} alone, so that OPT can rest, and this is the likeliest fault of the others",
+            game.name(pool[spare])
+        ),
     };
     Some(Hint::new(game.name(pool[index]), format!("Request {}: {why}.", game.name(pool[index]))))
 }
