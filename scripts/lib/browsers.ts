@@ -55,6 +55,35 @@ export function webkitPath(): string {
   );
 }
 
+/** Even without a window, Chromium draws the address bar's popup for each context: a second of work a test. */
+const UNSEEN_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+];
+/** Only the last `--disable-features` counts, so ours repeats those that Playwright needs off. */
+const PLAYWRIGHTS_FEATURES = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
 export function chromiumOptions(): { executablePath: string; args: string[] } {
-  return { executablePath: chromiumPath(), args: ['--disable-gpu', '--disable-quic'] };
+  const features = [...UNSEEN_FEATURES, ...PLAYWRIGHTS_FEATURES].join();
+  return {
+    executablePath: chromiumPath(),
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${features}`],
+  };
 }

@@ -27,7 +27,7 @@ export interface Screen {
 export function gameScreen(route: string, title: string, menu: Screen['menu'], isFolded = false): Screen {
   const render: Screen['render'] = ({ scenario }) =>
     html`<hindsight-game heading-level="1" hurried ?folded=${isFolded} .scenario=${scenario}>
-      <p slot="introduction">New to all this? <a href="#path">Learn</a> starts from nothing.</p>
+      <p slot="introduction">New to all this? Learn, at the top, starts from nothing.</p>
       <p slot="why"><a href="#path">Learn</a> builds such arguments up in small steps.</p>
     </hindsight-game>`;
   return { route, title, menu, isGame: true, render };

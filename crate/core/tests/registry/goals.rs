@@ -143,7 +143,7 @@ fn a_goal_is_judged_on_what_was_achieved() {
     assert_eq!(
         play("paging", "A B C D A B C D A B C D").verdict.unwrap(),
         "In requests 4 to 12 you forced 9 faults on LRU, and OPT had 3. That is 3 to 1, and it is proven that \
-         nobody can keep up more. (The score’s ratio also counts the start.)"
+         nobody can keep up more. The score’s ratio also counts the start."
     );
     assert_eq!(play("paging", "A B C D A B C D A B C D").proof[1].figures, "3, 3, 3, 3");
     assert!(play("paging", "x x y y z z w w x x y y z z w w x x y y z z w").reached);

@@ -87,7 +87,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
         }
     };
     let has_slow_start = streak.times.start > 0 && matches!(target.lesson, Lesson::Tight | Lesson::Harmonic);
-    let aside = if has_slow_start { " (The score’s ratio also counts the start.)" } else { "" };
+    let aside = if has_slow_start { " The score’s ratio also counts the start." } else { "" };
     format!("In requests {first} to {last} you forced {faults} on {label}, and OPT had {opt}. {why}{aside}")
 }
 
