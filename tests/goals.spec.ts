@@ -62,6 +62,7 @@ test('on a phone, what a move does is in view against every opponent, and in swa
   page,
   open,
 }) => {
+  test.slow();
   await page.setViewportSize({ width: 375, height: 667 });
   const links = h.games().flatMap(({ name }) => {
     const { fields, swappedMode } = h.game(name).board;

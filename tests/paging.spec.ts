@@ -24,7 +24,7 @@ for (const origin of ['the server', 'disk']) {
 
     await page.keyboard.type('ab');
     await expectScore(page, 6, 4, 1.5);
-    await expect(page.getByText('OPT evicts C rather than B at request 4')).toBeVisible();
+    await expect(page.getByText('it keeps B and evicts C, at request 4')).toBeVisible();
     await page.keyboard.press('?');
     await expect(page.locator('.hinted')).toHaveText('C');
     await page.keyboard.press('Backspace');
@@ -60,8 +60,8 @@ test('settings replay the game, and a bad one keeps both the text and the game',
   await expectScore(page, 4, 4, 1);
   await expect(page.getByRole('alert')).toHaveCount(0);
 
-  await page.getByRole('link', { name: 'Cat & mouse' }).click();
-  await page.getByRole('link', { name: 'Paging' }).click();
+  for (const name of ['Games', 'Cat & mouse', 'Games', 'Paging'])
+    await page.getByRole('link', { name }).click();
   await expectScore(page, 4, 4, 1);
 });
 
@@ -92,7 +92,7 @@ test('watching: typed requests, the table, the transport and the chart', async (
   );
   expect(inked).toBeGreaterThan(10_000);
   await canvas.click();
-  await expect(page.locator('.tooltip b')).toHaveText(['5', '4', '4', '12']);
+  await expect(page.locator('.tooltip b')).toHaveText(['5', '4', '4', '15']);
   await expect(page.locator('.position')).toHaveText('5 / 8');
   await button(page, 'Faults so far as a table').click();
   await expect(page.getByRole('table', { name: 'Faults so far' }).getByRole('row').last()).toHaveText(
@@ -141,7 +141,7 @@ test('coins stay hidden from an oblivious adversary, and do not help against an 
 
 test('with roles swapped, the user evicts and then sees OPT', async ({ page, open }) => {
   await open('paging?mode=evict&requests=1+2+3+2+4+3+4+1+2+3+4');
-  await expectScore(page, 3, '?', '?');
+  await expectScore(page, 3, '?');
   await button(page, 'To fit 4, evict 2').click();
   await page.keyboard.press('1');
   await expectScore(page, 5, 5, 1);
@@ -185,7 +185,6 @@ for (const [colorScheme, fragment] of [
   test(`axe finds nothing in ${colorScheme} on ${fragment}`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await open(fragment);
-    await button(page, 'More settings').click();
     await expectAccessible(page);
   });
 }

@@ -139,7 +139,7 @@ test('mending a slip never adds a fault, in any game of the first cache', () => 
 });
 
 test("Yao's table and the chances of random marking are the textbook's", () => {
-  const { texts } = drawnOn('random-marking', 'yao', 'C');
+  const { texts } = drawnOn('yao', 'yao', 'C');
   expect(texts('Evict B')).toEqual(['0', '1', '0', '0', '1/4']);
   expect(texts('At random')).toEqual(['1/3', '1/3', '1/3', '0', '1/4']);
   const chances = drawnOn('random-marking', 'sum', 'D D B A C A D').texts('Chance of fault');

@@ -56,7 +56,7 @@ test('the whole path can be solved on a phone, with each result in view, and has
 test('the chapters keep their released names', () => {
   expect(
     LESSONS.map(({ name }) => name)
-      .slice(0, 13)
+      .filter((name) => name !== 'yao')
       .join(' '),
   ).toBe(
     'rent-or-buy ratio no-better coins elevator paging breaking phases lower-bound cat-and-mouse random-marking help in-practice',
@@ -88,12 +88,12 @@ test('a chapter with a skipped step is not solved until that step is done', asyn
   await expect(page.getByText('You skipped one step')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Skip to: Coins help' })).toBeVisible();
   await open('path/end');
-  await expect(page.getByText('0 of 13 chapters solved')).toBeVisible();
+  await expect(page.getByText('0 of 14 chapters solved')).toBeVisible();
   await page.getByRole('link', { name: 'No rule does better' }).click();
   await press(page, first.title);
   await solve(page, first);
   await page.getByRole('link', { name: 'All chapters' }).click();
-  await expect(page.getByText('1 of 13 chapters solved')).toBeVisible();
+  await expect(page.getByText('1 of 14 chapters solved')).toBeVisible();
 });
 
 test('a missed task can be tried again, by keyboard, and survives a reload', async ({ page, open }) => {
@@ -168,17 +168,32 @@ for (const [colorScheme, viewport] of [
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await open('path/random-marking');
     await answer(page, '1/4').click();
-    for (const step of LESSONS[10].steps.filter(({ name }) =>
-      ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name),
-    )) {
-      await press(page, new RegExp(`: ${step.title}`));
-      await solve(page, step);
-      await expectAccessible(page);
+    for (const { name: chapter, steps } of LESSONS.slice(10, 12)) {
+      await open(`path/${chapter}`);
+      for (const step of steps.filter(({ name }) =>
+        ['first-guess', 'attack', 'sum', 'yao', 'long-run'].includes(name),
+      )) {
+        await press(page, new RegExp(`: ${step.title}`));
+        await solve(page, step);
+        await expectAccessible(page);
+      }
     }
     await press(page, 'Continue');
     await expectAccessible(page);
   });
 }
+
+test('a path finished in version 1 is still finished', async ({ page, open }) => {
+  const right = [1, 2, 1, 0, 1, 2, 2, 1, 2, 1, 1, 1, 0];
+  const released = LESSONS.filter(({ name }) => name !== 'yao');
+  const answers = Object.fromEntries(released.map(({ name }, index) => [name, right[index]]));
+  await page.addInitScript(
+    (text) => (localStorage['hindsight.path'] ??= text),
+    JSON.stringify({ version: 1, answers }),
+  );
+  await open('path');
+  await expect(page.getByText('14 of 14 chapters solved')).toBeVisible();
+});
 
 test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({
   page,

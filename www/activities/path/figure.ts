@@ -42,7 +42,7 @@ export function figure({ title, rows }: Drawing, { lit, reached }: Lighting, rem
   };
   return html`<figure
     class=${reached.length > 0 ? 'has-light' : ''}
-    .style="--columns:${columns};--narrowest:${isWordy ? 2.7 : 1.85}em"
+    .style="--columns:${columns};--narrowest:${isWordy ? 2.9 : 1.85}em"
   >
     <figcaption>${title} <span class="muted">${remark}</span></figcaption>
     <div class="scrolls" tabindex="0" role="group" aria-label=${title}>

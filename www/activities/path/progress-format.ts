@@ -82,9 +82,17 @@ function migrateChapter(answer: unknown, name: string): ChapterProgress {
   });
 }
 
+/** In version 1, the chapter on random marking also taught Yao's principle. */
+function migrateChapters(answers: unknown): Progress['chapters'] {
+  const chapters = eachOf(answers, migrateChapter);
+  return chapters['random-marking']?.isSolved
+    ? { ...chapters, yao: readChapter({ isSolved: true }) }
+    : chapters;
+}
+
 /** Undefined unless it is progress of this version or an earlier one. Damaged parts are left out. */
 export function readProgress(value: unknown): Progress | undefined {
   const { version, answers, chapters } = Object(value);
-  if (version === 1) return { version: VERSION, chapters: eachOf(answers, migrateChapter) };
+  if (version === 1) return { version: VERSION, chapters: migrateChapters(answers) };
   return version === VERSION ? { version, chapters: eachOf(chapters, readChapter) } : undefined;
 }

@@ -168,7 +168,7 @@ impl Score {
         }
         let [c, alpha, opt, alg] = [factor, additive, better, worse].map(short);
         Some(format!(
-            "A short game may pass the bound, which forgives a one-off extra called α. Here α = {alpha}, and \
+            "No proof is broken: a bound is about long games, and allows a fixed extra, α. Here α = {alpha}, and \
              {alg} ≤ {c} × {opt} + {alpha}."
         ))
     }

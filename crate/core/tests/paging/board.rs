@@ -45,7 +45,7 @@ fn opt_owns_up_to_a_changed_choice() {
     assert_eq!(scene(&play(paging(), "A B C D").board).opt.revision, "");
     assert_eq!(
         scene(&play(paging(), "A B C D A").board).opt.revision,
-        "OPT is worked out afresh for your whole list: with A back, request 4 drops B instead."
+        "OPT may rewrite its past. Since A has come back, it keeps A and evicts B, at request 4."
     );
 }
 

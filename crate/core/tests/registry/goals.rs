@@ -143,9 +143,9 @@ fn a_goal_is_judged_on_what_was_achieved() {
     assert_eq!(
         play("paging", "A B C D A B C D A B C D").verdict.unwrap(),
         "In requests 4 to 12 you forced 9 faults on LRU, and OPT had 3. That is 3 to 1, and it is proven that \
-         nobody can keep up more. The score’s ratio also counts the start."
+         nobody can do better in the long run. The big numbers also count requests 1 to 3."
     );
-    assert_eq!(play("paging", "A B C D A B C D A B C D").proof[1].figures, "3, 3, 3, 3");
+    assert_eq!(play("paging", "A B C D A B C D A B C D").proof[1].figures, "Phase by phase: 3, 3, 3, 3");
     assert!(play("paging", "x x y y z z w w x x y y z z w w x x y y z z w").reached);
     assert!(!play("paging", "a b c d e f g h i j k l m n o p").reached);
     assert!(!play("paging?policy=lifo", "A B C D C D C D C D C D").reached);

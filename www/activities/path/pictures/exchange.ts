@@ -63,7 +63,7 @@ export const exchange: Picture = (game) => {
   ];
   const later = (part: string, rows: Row[]): Row[] =>
     rows.map((row) => ({ ...row, parts: [part], since: part }));
-  const mendedRows = later('mended', rowsOf(changed, 'alg', 'Mended', 'Mend evicts'));
+  const mendedRows = later('mended', rowsOf(changed, 'alg', 'Mended', 'It evicts'));
   return {
     title: `The cache starts with ${alg.start.join(', ')}. A dot is a fault.`,
     rows: [

@@ -68,7 +68,7 @@ fn verdict(walker: Walker, gate: f64) -> String {
         false => ("", "the worst gate is a hair beyond a turn, and later turns only creep toward that"),
     };
     format!(
-        "Your gate at {} made the cow walk {reached} times as far as OPT{average}. Nobody can get past {worst}: {why}.",
+        "Your best gate, at {}, made the cow walk {reached} times as far as OPT{average}. Nobody can get past {worst}: {why}.",
         place(gate)
     )
 }

@@ -33,7 +33,7 @@ pub fn goal(packing: &Packing, step: usize) -> Goal {
     let (target, label) = (packing.target(), packing.label());
     let text = match packing.is_online {
         true => format!("Show that {label} has no bound: make OPT pack {} times as much.", ratio(target)),
-        false => format!("Choose weights of which OPT packs {} times as much as Greedy.", ratio(target)),
+        false => format!("Choose the weights so that OPT packs {} times as much as Greedy.", ratio(target)),
     };
     let advice =
         if packing.is_out_of_reach(step) { "It is sure of too much now: undo, or restart." } else { "" };

@@ -97,7 +97,7 @@ pub fn note(packing: &Packing, showing: Showing) -> &'static str {
         true if showing.score.quotient == Ratio::Infinite => "If nothing more comes, the ratio has no bound.",
         true => "Greedy and OPT are there to compare: they see all the items first.",
         false => {
-            "More is better here, so the ratio is OPT’s load divided by the other’s. The row FPTAS is a slower method that comes nearer to OPT."
+            "More is better here, so the ratio is OPT’s load divided by the other’s. FPTAS, a fully polynomial-time approximation scheme, works longer and comes nearer to OPT."
         }
     }
 }

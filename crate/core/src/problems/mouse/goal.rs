@@ -56,9 +56,9 @@ fn runs_of_opt(chase: &Chase, streak: &Streak) -> String {
 fn verdict(chase: &Chase, target: Target, streak: &Streak) -> String {
     let (k, each) = (target.k, short(target.per_round));
     let why = match target.lesson {
-        Lesson::Tight => format!("That is {k} to 1, and it is proven that no cat can keep up more. The score’s ratio also counts the start, where OPT chose its spot for free."),
-        Lesson::Harmonic => format!("No cat can keep up more: the coins hold you to {each} to 1, where a mouse in view suffers {k} to 1."),
-        Lesson::Approached => format!("Going on brings that closer to {k} to 1, but no cat can keep up more."),
+        Lesson::Tight => format!("That is {k} to 1, and it is proven that no cat can do better in the long run. The big numbers also count the probes before, while OPT sat still."),
+        Lesson::Harmonic => format!("No cat can do better in the long run: the coins hold you to {each} to 1, where a mouse in view suffers {k} to 1."),
+        Lesson::Approached => format!("Going on brings that closer to {k} to 1, but no cat can get past that."),
         _ => "That much can be done to any mouse in view. This one forgets where you have been, and allows still more.".to_owned(),
     };
     format!(

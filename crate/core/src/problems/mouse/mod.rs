@@ -63,7 +63,7 @@ pub const CALLS: &[Call] = &[];
 pub static PROBLEM: Problem = Problem {
     name: "mouse",
     title: "Cat & mouse",
-    line: "The cat has found the mouse again. Where should it run?",
+    line: "You are the cat. How often can you make the mouse run?",
     sample: "mode=play&probes=1+2",
     opponents: &[
         Opponent::new("the next-spot mouse", &[("mouse", "fifo")]),

@@ -64,7 +64,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
         (streak.times.start + 1, streak.times.end, Lane::opt(game).faults_in(&streak.times));
     let why = match (target.lesson, game.policy_bound().ratio()) {
         (Lesson::Tight, _) => format!(
-            "That is {} to 1, and it is proven that nobody can keep up more.",
+            "That is {} to 1, and it is proven that nobody can do better in the long run.",
             short(target.per_round / target.opt_per_round as f64)
         ),
         (Lesson::AtLeast, Some(bound)) => format!(
@@ -75,19 +75,23 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
             "That much can be done to any policy whose cache you see. No textbook bound protects {label}, so more may be possible."
         ),
         (Lesson::Harmonic, _) => format!(
-            "With {} pages nobody can keep up more: the coins hold you to {} to 1, where LRU suffers {k} to 1.",
+            "With {} pages nobody can do better in the long run: the coins hold you to {} to 1, where LRU suffers {k} to 1.",
             k + 1,
             short(target.per_round)
         ),
         (Lesson::Approached, _) => format!(
-            "Going on brings that closer to {k} to 1, but nobody can keep up more. So these coins are no better than LRU."
+            "Going on brings that closer to {k} to 1, but nobody can get past that. So these coins are no better than LRU."
         ),
         (Lesson::Unbounded, _) => {
             "There is no limit: the same trick makes its cost any multiple of OPT’s.".to_owned()
         }
     };
     let has_slow_start = streak.times.start > 0 && matches!(target.lesson, Lesson::Tight | Lesson::Harmonic);
-    let aside = if has_slow_start { " The score’s ratio also counts the start." } else { "" };
+    let aside = match (has_slow_start, streak.times.start) {
+        (false, _) => String::new(),
+        (true, 1) => " The big numbers also count request 1.".to_owned(),
+        (true, before) => format!(" The big numbers also count requests 1 to {before}."),
+    };
     format!("In requests {first} to {last} you forced {faults} on {label}, and OPT had {opt}. {why}{aside}")
 }
 
@@ -141,7 +145,7 @@ fn by_phases(game: &PagingGame, target: Target, step: usize) -> Vec<ProofLine> {
     let listed = |count: &dyn Fn(&Range<usize>) -> String| {
         let latest = &phases[phases.len().saturating_sub(MOST_PHASES)..];
         let counts = latest.iter().map(count).collect::<Vec<_>>().join(", ");
-        if latest.len() < phases.len() { format!("… {counts}") } else { counts }
+        format!("Phase by phase: {}{counts}", if latest.len() < phases.len() { "… " } else { "" })
     };
     let on_alg = match game.oblivious {
         true => ProofLine::new(
@@ -168,7 +172,8 @@ fn by_phases(game: &PagingGame, target: Target, step: usize) -> Vec<ProofLine> {
         on_alg,
         ProofLine::new(
             format!(
-                "Each new phase brings a page too many, so even OPT faults about {often} a phase or more."
+                "A phase and the request after it need {} pages, too many for OPT’s cache. So OPT faults about {often} a phase, at least.",
+                k + 1
             ),
             listed(&|phase| Lane::opt(game).faults_in(phase).to_string()),
         ),

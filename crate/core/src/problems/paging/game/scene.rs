@@ -150,7 +150,7 @@ impl CacheView {
         };
         let (old, new) = (game.name(old), game.name(new));
         self.revision = format!(
-            "{} is worked out afresh for your whole list: with {old} back, request {} drops {new} instead.",
+            "{} may rewrite its past. Since {old} has come back, it keeps {old} and evicts {new}, at request {}.",
             self.label,
             time + 1
         );

@@ -21,7 +21,7 @@ pub fn premise(game: &PagingGame) -> String {
     let holds = counted(game.setup.k, "page");
     match game.role {
         Role::Adversary => format!(
-            "A cache is a small, fast memory. This one holds {holds} of data, and {} is its rule for making room. Ask for a page that it lacks, and it pays: that is a fault.",
+            "A cache is a small, fast memory. This one holds {holds} of data, and {} is its rule for which to evict, or throw out. Ask for a page that it lacks, and it pays: that is a fault.",
             game.policy.label
         ),
         Role::Onlooker => format!("Each cache holds {holds}. A request for one that it lacks is a fault."),
