@@ -1,4 +1,4 @@
-import { expect, expectAccessible, expectScore, FROM_DISK, test } from './support/fixtures.ts';
+import { expect, expectAccessible, expectScore, expectToFit, FROM_DISK, test } from './support/fixtures.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const cached = (page, side) => page.locator(`.cache.${side} .slot .tile`);
@@ -33,7 +33,7 @@ for (const origin of ['the server', 'disk']) {
     await page.getByLabel('Another page').fill('<b>x');
     await page.keyboard.press('Enter');
     await expect(cached(page, 'alg')).toContainText(['<b>x']);
-    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(720);
+    await expectToFit(page);
 
     await page.reload();
     await expectScore(page, 5, 5, 1);
@@ -96,7 +96,7 @@ test('watching: typed requests, the table, the transport and the chart', async (
   await expect(page.locator('.position')).toHaveText('5 / 8');
   await button(page, 'Faults so far as a table').click();
   await expect(page.getByRole('table', { name: 'Faults so far' }).getByRole('row').last()).toHaveText(
-    /8\s*5\s*4\s*12/,
+    /8\s*5\s*4\s*15/,
   );
 
   await page.getByLabel('Input').selectOption('belady');

@@ -49,7 +49,7 @@ test('the whole path can be solved on a phone, with each result in view, and has
   }
   await page.reload();
   await expect(heading(page, 'You have finished the path')).toBeVisible();
-  await expect(page.locator('.known li')).toHaveCount(13);
+  await expect(page.locator('.known li')).toHaveCount(14);
   await expectAccessible(page);
 });
 

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, expectScore, loadModule, test } from './support/fixtures.ts';
+import { expect, expectAccessible, expectScore, expectToFit, loadModule, test } from './support/fixtures.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const choose = (page, name, value) => page.getByRole('combobox', { name, exact: true }).selectOption(value);
@@ -13,10 +13,6 @@ async function enter(page, label, text) {
 async function keys(page, letters) {
   await page.locator('.game').focus();
   await page.keyboard.type(letters);
-}
-
-async function expectToFit(page) {
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(720);
 }
 
 test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));

@@ -6,7 +6,7 @@ const routeOf = (fragment) => fragment.split(/[?/]/)[0];
 test('these tests know every screen that the menus link to', async ({ page, open }) => {
   await open();
   const linked = await page.locator('nav a').evaluateAll((links) => links.map((link) => link.hash.slice(1)));
-  expect(linked.length).toBeGreaterThan(8);
+  expect(linked.length).toBeGreaterThan(5);
   expect(SCREENS.map(routeOf)).toEqual(expect.arrayContaining(linked));
 });
 

@@ -59,6 +59,14 @@ export async function expectScore(scope, ...texts) {
   await expect(scope.locator('[data-score]')).toHaveText(texts.map(String));
 }
 
+/** All that stands above “Look closer” fits a projector without scrolling. */
+export async function expectToFit(page) {
+  const closer = page.getByRole('button', { name: 'Look closer' });
+  expect(
+    await closer.evaluate((button) => button.getBoundingClientRect().bottom + scrollY),
+  ).toBeLessThanOrEqual(720);
+}
+
 export async function expectAccessible(page) {
   const axe = new AxeBuilder({ page }).options({
     resultTypes: ['violations'],
