@@ -170,11 +170,17 @@ pub fn hint(chase: &Chase) -> Hint {
                 format!("no spot is more likely to hold the mouse ({})", chance_text(chances[likeliest]));
             advice(likeliest as Spot, "Probe", &why)
         }
-        (None, _) => advice(
-            Track::of_mouse(chase).hideout(chase.steps()).at.unwrap_or(0),
-            "Probe",
-            "the mouse is there",
-        ),
+        (None, _) => {
+            let at = Track::of_mouse(chase).hideout(chase.steps()).at.unwrap_or(0);
+            // The goal's count begins when OPT first runs, which a mouse that doubles back would put off.
+            let is_waiting = chase.streak(chase.steps()).is_some_and(|(_, streak)| streak.times.is_empty());
+            match (0..chase.spots as Spot).find(|spot| !chase.probes.contains(spot)) {
+                Some(unprobed) if is_waiting && chase.probes.contains(&at) => {
+                    advice(unprobed, "Probe", "OPT has to run once you have probed every spot")
+                }
+                _ => advice(at, "Probe", "the mouse is there"),
+            }
+        }
     }
 }
 
