@@ -38,7 +38,7 @@ for (const origin of ['the server', 'disk']) {
     await page.reload();
     await expectScore(page, 5, 5, 1);
     await button(page, 'Restart').click();
-    await expectScore(page, 0, 0, '–');
+    await expectScore(page, 0, 0);
     await page.goBack();
     await expectScore(page, 5, 5, 1);
   });
@@ -106,6 +106,8 @@ test('watching: typed requests, the table, the transport and the chart', async (
     '6',
     '1.29',
     '3',
+    '3',
+    '25%',
   ]);
   await page.getByLabel('Input').selectOption('against-lifo');
   await page.getByLabel('Policy').selectOption('lifo');

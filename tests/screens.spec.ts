@@ -5,8 +5,9 @@ const routeOf = (fragment) => fragment.split(/[?/]/)[0];
 
 test('these tests know every screen that the menus link to', async ({ page, open }) => {
   await open();
+  await expect(page.getByRole('link', { name: 'Games' })).toBeVisible();
   const linked = await page.locator('nav a').evaluateAll((links) => links.map((link) => link.hash.slice(1)));
-  expect(linked.length).toBeGreaterThan(5);
+  expect(linked.length).toBeGreaterThan(7);
   expect(SCREENS.map(routeOf)).toEqual(expect.arrayContaining(linked));
 });
 
