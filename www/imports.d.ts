@@ -9,6 +9,11 @@ declare module '*.gz' {
   export default base64;
 }
 
+declare module '*.lzma' {
+  const base64: string;
+  export default base64;
+}
+
 declare module '*?script' {
   const code: string;
   export default code;

@@ -13,7 +13,7 @@ const BUDGET_BYTES = 450_000;
 
 const IN_WIDGETS: Substitutes = {
   [`${GENERATED}/core.js`]: `${GENERATED_FOR_WIDGETS}/core.js`,
-  [`${GENERATED}/core_bg.wasm.gz`]: `${GENERATED_FOR_WIDGETS}/core_bg.wasm.gz`,
+  'www/core/packed.ts': 'www/embed/small-wasm.ts',
 };
 
 const oneScript = async (entry: string): Promise<string> => inlineScript(await bundle(entry, 'iife'));

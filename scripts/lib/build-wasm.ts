@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { homedir } from 'node:os';
 import { gzipSync } from 'node:zlib';
 
+import { compress } from '../../www/core/lzma.mjs';
 import { run } from './shell.ts';
 import { WASM_TARGET, wasmCargo } from './wasm-cargo.ts';
 
@@ -16,19 +17,22 @@ interface Variant {
   folder: string;
   cargoFlags: string[];
   /** For wasm-opt; none skips it. */
-  optimisation?: string;
+  optimisation?: string[];
+  isInWidgets?: boolean;
 }
 
-const APP: Variant = { profile: 'wasm', folder: GENERATED, cargoFlags: [], optimisation: '-Os' };
+const APP: Variant = { profile: 'wasm', folder: GENERATED, cargoFlags: [], optimisation: ['-Os'] };
 const WIDGETS: Variant = {
   profile: 'wasm-widgets',
   folder: GENERATED_FOR_WIDGETS,
   cargoFlags: ['--no-default-features'],
-  optimisation: '-Oz',
+  // Like functions that stay whole and stand together compress better.
+  optimisation: ['-Oz', '--one-caller-inline-max-function-size=20', '--reorder-functions-by-name'],
+  isInWidgets: true,
 };
-const QUICK: Variant = { profile: 'wasm-quick', folder: GENERATED, cargoFlags: [] };
+const QUICK: Variant = { profile: 'wasm-quick', folder: GENERATED, cargoFlags: [], isInWidgets: true };
 
-function build({ profile, folder, cargoFlags, optimisation }: Variant): void {
+function build({ profile, folder, cargoFlags, optimisation, isInWidgets }: Variant): void {
   const { cargo, flags, targetFolder, env } = wasmCargo();
   const target = ['--target', WASM_TARGET, '--target-dir', targetFolder];
   run(
@@ -45,7 +49,7 @@ function build({ profile, folder, cargoFlags, optimisation }: Variant): void {
   const stamp = `${folder}/source.sha256`;
   const digest = createHash('sha256')
     .update(readFileSync(compiled))
-    .update(optimisation ?? '')
+    .update(String(optimisation))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
 
@@ -62,10 +66,11 @@ function build({ profile, folder, cargoFlags, optimisation }: Variant): void {
   ]);
   const wasm = `${folder}/core_bg.wasm`;
   if (optimisation)
-    run('node', ['node_modules/binaryen/bin/wasm-opt', optimisation, '--strip-debug', wasm, '-o', wasm]);
+    run('node', ['node_modules/binaryen/bin/wasm-opt', ...optimisation, '--strip-debug', wasm, '-o', wasm]);
   // Compressed before it becomes base64, which would otherwise hide its patterns from gzip.
   if (optimisation) run('node', ['--import', 'tsx', 'scripts/lib/zopfli.ts', wasm]);
   else writeFileSync(`${wasm}.gz`, gzipSync(readFileSync(wasm), { level: 1 }));
+  if (isInWidgets) writeFileSync(`${wasm}.lzma`, compress(readFileSync(wasm), optimisation ? 8 : 1));
   writeFileSync(stamp, digest);
 }
 
@@ -73,7 +78,7 @@ function build({ profile, folder, cargoFlags, optimisation }: Variant): void {
 export function buildWasm(quick: boolean): void {
   if (!quick) return [APP, WIDGETS].forEach(build);
   build(QUICK);
-  for (const file of ['core.js', 'core.d.ts', 'core_bg.wasm.gz', 'source.sha256'])
+  for (const file of ['core.js', 'core.d.ts', 'core_bg.wasm.gz', 'core_bg.wasm.lzma', 'source.sha256'])
     cpSync(`${GENERATED}/${file}`, `${GENERATED_FOR_WIDGETS}/${file}`);
 }
 

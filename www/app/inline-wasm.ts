@@ -1,4 +1,5 @@
 // index.html carries its wasm after its script, so that the script can start while the wasm arrives.
+import { unpack } from '../core/unpack.ts';
 
 /** The text of a data block, once the event of the same name says that all of it is there. */
 export function inlineWasm(id: 'small-core' | 'whole-core'): Promise<string> {
@@ -10,5 +11,7 @@ export function inlineWasm(id: 'small-core' | 'whole-core'): Promise<string> {
   });
 }
 
+const wholeCore = inlineWasm('whole-core');
+
 /** In the app, this stands in for core/packed.ts. */
-export default inlineWasm('whole-core');
+export const wasmBytes = async (): Promise<ArrayBuffer> => unpack(await wholeCore);

@@ -1,6 +1,6 @@
 // What the problems' functions in the public module are made of.
 import { callProblem, ProblemSimulator } from '../generated/core.js';
-import type { CostOutcome, GameStanding } from '../generated/types/index.ts';
+import type { CostOutcome, GameStanding, RunTotals } from '../generated/types/index.ts';
 
 /** A number, or text as it would be typed: `'12,50'`, `'$50'`. */
 export type Amount = number | string;
@@ -27,6 +27,11 @@ export interface CostProblem<Options, Input> {
   simulator(options?: GameOptions<Options>): GameSimulator;
 }
 
+export interface RunProblem<Options> {
+  run(options: Options): RunTotals;
+  simulator(options?: GameOptions<Options>): GameSimulator;
+}
+
 /** One of a problem's `CALLS` in the core. */
 export function call<Options, Result>(problem: string, name: string): (options: Options) => Result {
   return (options) => callProblem(problem, name, options);
@@ -38,4 +43,8 @@ export function simulatorOf(problem: string): (options?: object) => GameSimulato
 
 export function costProblem<Options, Input>(problem: string): CostProblem<Options, Input> {
   return { run: call(problem, 'run'), ratio: call(problem, 'ratio'), simulator: simulatorOf(problem) };
+}
+
+export function runProblem<Options>(problem: string): RunProblem<Options> {
+  return { run: call(problem, 'run'), simulator: simulatorOf(problem) };
 }

@@ -1,6 +1,8 @@
-// The wasm that this script carries. index.html has app/inline-wasm.ts in its place.
+// The wasm that this script carries. index.html has app/inline-wasm.ts in its place, and
+// hindsight.js has embed/small-wasm.ts.
 // oxlint-disable-next-line typescript/triple-slash-reference -- the declaration bundler sees only what this names
 /// <reference path="../imports.d.ts" />
 import packed from '../generated/core_bg.wasm.gz';
+import { unpack } from './unpack.ts';
 
-export default Promise.resolve(packed);
+export const wasmBytes = (): Promise<ArrayBuffer> => unpack(packed);

@@ -1,4 +1,4 @@
-function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const native = (Uint8Array as { fromBase64?: typeof fromBase64 }).fromBase64;
   if (native) return native(base64);
   const text = atob(base64);

@@ -1,5 +1,5 @@
 // Long work, off the page's thread. The worker comes from a blob, so it also starts from disk.
-import { wasmBytes } from '../core/load.ts';
+import { wasmBytes } from '../core/packed.ts';
 import type { FromWorker, ToWorker } from './protocol.ts';
 
 interface Call {

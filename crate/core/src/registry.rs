@@ -28,4 +28,10 @@ register! {
     elevator,
     cow,
     knapsack,
+    list,
+    servers,
+    scheduling,
+    shop,
+    matching,
+    sorting,
 }

@@ -30,5 +30,8 @@ export function barsExplanation(shown: Explanation, { act }: Context): TemplateR
         ></hindsight-chart>`;
   const preset = (value: string, label: string): TemplateResult =>
     html`<button @click=${() => act({ set: ['bars', value] })}>${label}</button>`;
-  return explanation(shown, draw, [preset('even', 'Make them even'), preset('optimal', 'Make them optimal')]);
+  return explanation(shown, {
+    drawChart: draw,
+    tools: [preset('even', 'Make them even'), preset('optimal', 'Make them optimal')],
+  });
 }

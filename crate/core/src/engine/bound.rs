@@ -14,6 +14,8 @@ pub enum Bound {
         additive: f64,
     },
     Unbounded,
+    /// Each size has a ratio, but no one ratio holds for all sizes.
+    Growing,
     /// No textbook gives one.
     Unknown,
 }
@@ -27,7 +29,7 @@ impl Bound {
     pub fn ratio(self) -> Option<f64> {
         match self {
             Self::Proven { ratio, .. } => Some(ratio),
-            Self::Unbounded | Self::Unknown => None,
+            Self::Unbounded | Self::Growing | Self::Unknown => None,
         }
     }
 
@@ -50,6 +52,7 @@ impl Bound {
         match self {
             Self::Proven { ratio: value, .. } => ratio(value),
             Self::Unbounded => "no bound".to_owned(),
+            Self::Growing => "grows with n".to_owned(),
             Self::Unknown => "no textbook bound".to_owned(),
         }
     }

@@ -1,6 +1,8 @@
 //! The two charts of a game that is played step by step: cost so far, and its ratio to OPT.
 
+use super::plot::level;
 use super::{Bound, Chart, Series, Side, Stroke};
+use crate::number::short;
 
 /// A line as steep as this would be the y axis.
 const STEEPEST_BOUND: f64 = 1e6;
@@ -81,6 +83,31 @@ impl Curves<'_> {
             ratio.y_range[1] = ratio.y_range[1].max(factor * 1.12);
         }
         vec![cost, ratio]
+    }
+
+    /// The same two for gains, where the ratio is OPT's total over ALG's.
+    pub fn gain_charts(&self) -> Vec<Chart> {
+        let mut gains = self.alg_series(&|values| self.along(values));
+        let Some(opt) = &self.opt else { return vec![self.chart(self.title, self.unit, gains)] };
+        gains.push(Series::new("OPT", Side::Opt, Stroke::Solid, self.along(opt)));
+        let ratios = self.alg_series(&|values| {
+            let points = self.along(values).into_iter().zip(opt).filter(|([_, gain], _)| *gain > 0.0);
+            points.map(|([x, gain], opt)| [x, opt / gain]).collect()
+        });
+        let (mut gain, mut ratio) =
+            (self.chart(self.title, self.unit, gains), self.chart("OPT over ALG", "ratio", ratios));
+        (gain.y_range[1], ratio.y_range[1]) = (gain.y_range[1].max(4.2), ratio.y_range[1].max(2.2));
+        if let Some(factor) = self.bound.and_then(Bound::ratio) {
+            let limit: Vec<f64> = opt.iter().map(|gain| gain / factor).collect();
+            gain.series.push(Series::new(
+                &format!("OPT ÷ {}", short(factor)),
+                Side::Bound,
+                Stroke::Dashed,
+                self.along(&limit),
+            ));
+            ratio.series.push(level("Bound", ratio.x_range, factor));
+        }
+        vec![gain, ratio]
     }
 
     fn chart(&self, title: &str, y_label: &str, series: Vec<Series>) -> Chart {

@@ -26,6 +26,7 @@ mod score;
 pub mod script;
 mod setting;
 mod simulator;
+pub mod stepwise;
 pub mod teaching;
 mod view;
 

@@ -1,7 +1,7 @@
 //! Pieces of the charts that plot a formula.
 
 use super::{Chart, Mark, Series, Side, Stroke};
-use crate::number::tidy;
+use crate::number::{sort_by_figure, tidy};
 
 const SAMPLES: u32 = 100;
 
@@ -10,7 +10,7 @@ pub fn samples([low, high]: [f64; 2], corners: &[f64], whole: bool) -> Vec<f64> 
     let even = (0..=SAMPLES).map(|index| low + (high - low) * f64::from(index) / f64::from(SAMPLES));
     let corners = corners.iter().copied().filter(|x| (low..=high).contains(x));
     let mut all: Vec<f64> = even.chain(corners).map(|x| if whole { x.round() } else { tidy(x) }).collect();
-    all.sort_unstable_by(f64::total_cmp);
+    sort_by_figure(&mut all, &|x| x);
     all.dedup();
     all
 }

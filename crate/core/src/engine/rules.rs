@@ -46,6 +46,11 @@ pub trait Rules {
     /// The optimum after a step. It is asked for only when it may be shown.
     fn opt(&self, step: usize) -> f64;
 
+    /// A lower limit on the optimum, if it is not known exactly. [`Self::opt`] is then an upper one.
+    fn least_opt(&self, _step: usize) -> Option<f64> {
+        None
+    }
+
     /// The strategy's bound. When the user decides, the best that any rule has, if that is worth showing.
     fn bound(&self) -> Option<Bound>;
 
@@ -96,7 +101,7 @@ impl Total {
     }
 }
 
-/// How a total depends on coins.
+/// What kind of figure a total is.
 #[apply(view!)]
 #[derive(Copy, Eq)]
 pub enum Basis {
@@ -105,4 +110,6 @@ pub enum Basis {
     Expected,
     /// That of this seed's draw, which no bound on the average has to cover.
     OneDraw,
+    /// The upper limit on an optimum that is not known exactly.
+    AtMost,
 }

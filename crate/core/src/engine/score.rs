@@ -80,17 +80,18 @@ pub struct Tally {
     pub value: Option<f64>,
     pub text: String,
     pub basis: Basis,
+    /// The lower limit, if `value` is only an upper one.
+    pub least: Option<f64>,
 }
 
 impl Tally {
     pub fn count(label: &str, value: usize) -> Self {
-        let value = value as f64;
-        Self { label: label.to_owned(), value: Some(value), text: short(value), basis: Basis::Certain }
+        Self::new(label, Some(value as f64), Notation::Count)
     }
 
     pub(super) fn new(label: &str, value: Option<f64>, notation: Notation) -> Self {
         let text = value.map_or("?".to_owned(), |value| notation.total(value));
-        Self { label: label.to_owned(), value, text, basis: Basis::Certain }
+        Self { label: label.to_owned(), value, text, basis: Basis::Certain, least: None }
     }
 }
 
@@ -149,6 +150,14 @@ impl Score {
     fn better_and_worse(&self) -> Option<(f64, f64)> {
         let (worse, better) = self.objective.worse_and_better(self.alg.value?, self.opt.value?);
         Some((better, worse))
+    }
+
+    /// The score of a cost whose optimum is only known to lie between `least` and the figure that it has.
+    pub(super) fn with_least_opt(self, least: f64, notation: Notation) -> Self {
+        let text = format!("{}–{}", notation.total(least), self.opt.text);
+        let highest = Ratio::of(self.objective, self.alg.value.unwrap_or(0.0), least).text(notation);
+        let ratio_text = format!("{}–{highest}", self.ratio_text);
+        Self { opt: Tally { text, basis: Basis::AtMost, least: Some(least), ..self.opt }, ratio_text, ..self }
     }
 
     pub(super) fn with_caption(self) -> Self {

@@ -7,6 +7,8 @@ use crate::{Error, Result, refuse};
 
 /// The most items that an array of options may have.
 pub const MOST_ITEMS: usize = 100_000;
+/// The most that an array of arrays may have in all.
+pub const MOST_IN_ROWS: usize = 2_000_000;
 
 /// An option as a script gave it.
 #[derive(Debug, Clone, PartialEq)]
@@ -70,11 +72,21 @@ fn spell(name: &str, value: Value, spelling: Spelling) -> Result<String> {
     match (value, spelling) {
         (Value::Text(text), _) => Ok(text),
         (Value::Infinity, Spelling::Endless(word)) => Ok(word.to_owned()),
-        (Value::List(items), Spelling::List(write)) => {
-            let text = |(index, item)| spell(&format!("{name}[{index}]"), item, Spelling::Single);
-            write(&items.into_iter().enumerate().map(text).collect::<Result<Vec<_>>>()?)
+        (Value::List(items), Spelling::List(write)) => write(&texts(name, items)?),
+        (Value::List(rows), Spelling::Rows(write)) => {
+            let row = |(index, row)| match row {
+                Value::List(items) => texts(&format!("{name}[{index}]"), items),
+                item => Ok(vec![spell(&format!("{name}[{index}]"), item, Spelling::Single)?]),
+            };
+            write(&rows.into_iter().enumerate().map(row).collect::<Result<Vec<_>>>()?)
         }
+        (_, Spelling::Rows(_)) => refuse!("{name} must be an array, or text."),
         (_, Spelling::List(_)) => refuse!("{name} must be an array of numbers, or text."),
         _ => refuse!("{name} must be text or a finite number."),
     }
+}
+
+fn texts(name: &str, items: Vec<Value>) -> Result<Vec<String>> {
+    let text = |(index, item)| spell(&format!("{name}[{index}]"), item, Spelling::Single);
+    items.into_iter().enumerate().map(text).collect()
 }

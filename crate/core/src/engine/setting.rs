@@ -18,6 +18,8 @@ pub struct Setting {
     pub hides_coins: bool,
     /// Whether a change goes to the last step.
     pub goes_to_end: bool,
+    /// Whether it is a size that, left unset, follows from a typed input.
+    pub follows_input: bool,
 }
 
 /// What a setting is about.
@@ -37,6 +39,8 @@ pub enum Spelling {
     Single,
     /// An array. This writes its items as text that reads back as exactly those.
     List(fn(&[String]) -> Result<String>),
+    /// An array of arrays, in which a lone item is a row of one.
+    Rows(fn(&[Vec<String>]) -> Result<String>),
     /// `Infinity`, which stands for this word.
     Endless(&'static str),
 }
@@ -51,6 +55,7 @@ impl Setting {
             voids_decisions: false,
             hides_coins: false,
             goes_to_end: false,
+            follows_input: false,
         }
     }
 
@@ -80,6 +85,10 @@ impl Setting {
 
     pub const fn going_to_end(self) -> Self {
         Self { goes_to_end: true, ..self }
+    }
+
+    pub const fn following_input(self) -> Self {
+        Self { follows_input: true, ..self }
     }
 
     /// A change makes another game of the same moves.

@@ -1,18 +1,39 @@
 //! Numbers as people read and type them.
 
+mod lists;
 mod quantity;
 mod whole;
 mod write;
 
+pub use lists::{split_groups, split_numbers};
 pub use quantity::{Decimal, Quantity};
 pub use whole::read_whole;
 pub use write::{
-    Notation, amount, counted, decimal, fixed, fraction, grouped, money, percent, plain, ratio, short,
+    Notation, amount, counted, decimal, exact, fixed, fraction, grouped, money, percent, plain, ratio, short,
 };
 
 /// H(n) = 1 + 1/2 + … + 1/n.
 pub fn harmonic(n: usize) -> f64 {
     (1..=n).map(|term| 1.0 / term as f64).sum()
+}
+
+/// 0, and then the sum after each term.
+pub fn running_sums(terms: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut sums = vec![0.0];
+    terms.for_each(|term| sums.push(tidy(sums[sums.len() - 1] + term)));
+    sums
+}
+
+/// Smallest first, and equals in their order. It is for short lists: the library's sorts add kilobytes to
+/// the wasm for each use.
+pub fn sort_by_figure<T: Copy>(items: &mut Vec<T>, figure: &dyn Fn(T) -> f64) {
+    let mut figures: Vec<f64> = Vec::new();
+    for item in std::mem::take(items) {
+        let own = figure(item);
+        let place = figures.partition_point(|&other| other <= own);
+        figures.insert(place, own);
+        items.insert(place, item);
+    }
 }
 
 pub fn gcd(a: u64, b: u64) -> u64 {

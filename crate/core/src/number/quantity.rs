@@ -35,6 +35,7 @@ pub struct Quantity {
     pub name: &'static str,
     /// Labels its field, and starts its messages.
     pub label: &'static str,
+    /// If it starts below 0, it is the same on both sides, and only [`Self::read`] takes a minus sign.
     pub range: [f64; 2],
     /// What may stand before or after the number: in lower case, the longer first.
     pub units: &'static [&'static str],
@@ -50,7 +51,11 @@ impl Quantity {
     }
 
     pub fn read(&self, text: &str) -> Result<f64> {
-        self.read_exactly(text).map(Decimal::value)
+        let size = text.trim().strip_prefix(['-', '−']).filter(|_| self.range[0] < 0.0);
+        match size.map(|size| self.read_exactly(size)) {
+            Some(Ok(size)) => Ok(0.0 - size.value()),
+            _ => self.read_exactly(text).map(Decimal::value),
+        }
     }
 
     pub fn read_exactly(&self, text: &str) -> Result<Decimal> {

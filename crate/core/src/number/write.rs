@@ -37,6 +37,15 @@ pub fn decimal(value: f64, places: u32) -> String {
     }
 }
 
+/// With as many decimals as it takes to read back the same, up to twelve.
+pub fn exact(value: f64) -> String {
+    let scaled = |places: u32| value * 10f64.powi(places as i32);
+    let is_enough = |&places: &u32| {
+        scaled(places).abs() > 1e15 || scaled(places).round() / 10f64.powi(places as i32) == value
+    };
+    decimal(value, (0..12).find(is_enough).unwrap_or(12))
+}
+
 /// The usual two decimals.
 pub fn short(value: f64) -> String {
     decimal(value, 2)
@@ -75,6 +84,8 @@ pub fn fixed(value: f64, places: usize) -> String {
 pub fn amount(value: f64) -> String {
     if value.is_infinite() {
         return "∞".to_owned();
+    } else if value < 0.0 {
+        return format!("−{}", amount(-value));
     } else if value >= 1e16 {
         let power = value.log10().floor();
         return format!("{}e{}", short(value / 10f64.powi(power as i32)), power as u32);

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 /// A game for one player, whose moves are numbered from 0. A play is a list of them.
 pub trait ScoredGame {
-    fn move_count(&self) -> u32;
+    fn move_count(&self, play: &[u32]) -> u32;
 
     fn result(&self, play: &[u32]) -> f64;
 
@@ -64,7 +64,7 @@ impl ParSearch {
             let after = [&example[..], &[next]].concat();
             (self.node(game, &after), game.result(&after) - before)
         };
-        let moves: Vec<_> = (0..game.move_count()).map(follow).collect();
+        let moves: Vec<_> = (0..game.move_count(&example)).map(follow).collect();
         self.nodes[node].moves = Some(moves.clone());
         moves
     }

@@ -5,6 +5,7 @@
 mod field;
 mod file;
 mod names;
+mod numbers;
 mod options;
 mod reading;
 mod sink;
@@ -13,6 +14,7 @@ mod text;
 
 pub use field::{doubts_about_moves, read_list_field, read_typed, requests_field, write_typed};
 pub use file::read_file;
+pub use numbers::{numbers_field, write_numbers};
 pub use options::{Capacity, Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};
 pub use reading::{PreviewLine, Reading};
 pub use sink::too_many_requests;

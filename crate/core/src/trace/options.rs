@@ -107,6 +107,7 @@ pub struct ReadOptions {
 /// The setting that a lone number above a list may be meant for.
 #[derive(Debug, Clone, Copy)]
 pub struct Capacity {
+    /// Empty if no setting holds that number.
     pub setting: &'static str,
     /// What it counts.
     pub noun: &'static str,

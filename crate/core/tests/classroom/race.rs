@@ -65,14 +65,15 @@ fn a_replay_steps_through_a_game_and_hides_the_coins_until_the_race_ends() {
 #[test]
 fn every_challenge_level_is_a_race_ranked_by_its_own_goal() {
     for level in levels().map(|listed| listed.level) {
-        let (choices, par) = (level.puzzle.choices(), short(Coach::new(level).par()));
+        let par = short(Coach::new(level).par());
         let mut room = started(plan(Format::Race, &format!("challenge?level={}", level.id), ""), 2, 1);
         let mut results = Vec::new();
         // The first player repeats one move, and the second cycles down through them all.
-        for (player, stride) in [(0, 0), (1, choices.len() - 1)] {
+        for (player, stride) in [(0, 0), (1, 1)] {
             let mut requests = Vec::new();
             while !level.is_over(&requests) {
-                let page = (requests.len() + 1) * stride % choices.len();
+                let choices = level.puzzle.choices(&requests);
+                let page = (requests.len() + 1) * stride * (choices.len() - 1) % choices.len();
                 choose(&mut room, player, &choices[page].value);
                 requests.push(page as u32);
             }

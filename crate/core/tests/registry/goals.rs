@@ -7,10 +7,12 @@ use hindsight_core::engine::{Action, Goal, NEXT_OPPONENT, Scenario, Side, Turn};
 use hindsight_core::registry::PROBLEMS;
 
 /// Settings other than the defaults, each tried against every strategy of its problem.
-const VARIANTS: [&str; 24] = [
+const VARIANTS: [&str; 46] = [
     "paging?k=2",
     "paging?k=4",
     "paging?k=5",
+    "paging?k=6",
+    "paging?k=10",
     "paging?k=4&h=3",
     "paging?k=6&h=2",
     "paging?pages=6",
@@ -21,6 +23,7 @@ const VARIANTS: [&str; 24] = [
     "paging?initial=X+Y+Z&lookahead=5",
     "mouse?spots=3",
     "mouse?spots=6",
+    "mouse?spots=10",
     "mouse?spots=12&sight=adaptive",
     "ski?rent=1&buy=300",
     "ski?rent=7&buy=30",
@@ -32,6 +35,25 @@ const VARIANTS: [&str; 24] = [
     "knapsack?version=online&strategy=picky",
     "knapsack?capacity=7",
     "knapsack?capacity=12345",
+    "list?items=A+B",
+    "list?items=A+B+C&costs=partial",
+    "list?items=A+B+C+D+E+F&costs=paid",
+    "list?items=1+2+...+10",
+    "servers?servers=0+2+6",
+    "servers?servers=-0.5+70",
+    "servers?servers=0+1+2+3+4+5+6",
+    "servers?space=circle",
+    "servers?space=plane",
+    "servers?space=equal&servers=1+2+3",
+    "scheduling?machines=2",
+    "scheduling?machines=5",
+    "scheduling?machines=12",
+    "shop?machines=3",
+    "shop?machines=21",
+    "matching?drivers=5",
+    "matching?drivers=12",
+    "sorting?size=5",
+    "sorting?size=30",
 ];
 
 fn open(link: &str) -> Turn {
@@ -44,7 +66,9 @@ fn against_each(link: &str) -> Vec<Turn> {
     let (name, values) = first_menu(&start.board).unwrap();
     values
         .iter()
-        .map(|value| act(&start.scenario, &Action::Set(name.into(), (*value).into())).unwrap())
+        .map(|value| act(&start.scenario, &Action::Set(name.into(), (*value).into())))
+        // A setting may rule a strategy out, but none of the defaults does.
+        .filter_map(|turn| if link.contains("space=") { turn.ok() } else { Some(turn.unwrap()) })
         .collect()
 }
 
@@ -107,7 +131,9 @@ fn hints_reach_every_goal_within_forty_moves() {
 fn a_slow_start_is_forgiven_and_play_may_go_on() {
     // The other games have one decisive moment, which cannot be had twice without Undo.
     let mut missed = Vec::new();
-    for start in defaults().filter(|turn| ["paging", "mouse", "cow"].contains(&&*turn.scenario.problem)) {
+    for start in defaults().filter(|turn| {
+        ["paging", "mouse", "cow", "list", "servers", "scheduling"].contains(&&*turn.scenario.problem)
+    }) {
         for seed in 0..4 {
             match follow_hints(press_at_random(start.clone(), seed, 25)) {
                 Ok(won) => {

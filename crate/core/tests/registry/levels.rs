@@ -40,10 +40,10 @@ fn following_the_hints_wins_every_level() {
 fn no_level_is_won_by_pressing_one_button() {
     for Listed { level, .. } in levels() {
         let coach = Coach::new(level);
-        for button in 0..level.puzzle.choices().len() as u32 {
+        for button in 0..buttons(level, &[]) {
             let mut moves = Vec::new();
             while !level.is_over(&moves) {
-                moves.push(button);
+                moves.push(button.min(buttons(level, &moves) - 1));
             }
             assert!(coach.stars(level.puzzle.result(&moves)) < 3, "{} is won by button {button}", level.id);
         }
@@ -51,13 +51,18 @@ fn no_level_is_won_by_pressing_one_button() {
     }
 }
 
-fn exhaustive(level: &Level, buttons: u32, moves: &mut Vec<u32>) -> f64 {
+fn buttons(level: &Level, moves: &[u32]) -> u32 {
+    level.puzzle.choices(moves).len() as u32
+}
+
+fn exhaustive(level: &Level, moves: &mut Vec<u32>) -> f64 {
     if level.is_over(moves) {
         return level.puzzle.result(moves);
     }
+    let buttons = buttons(level, moves);
     let after = |next| {
         moves.push(next);
-        let best = exhaustive(level, buttons, moves);
+        let best = exhaustive(level, moves);
         moves.pop();
         best
     };
@@ -67,15 +72,17 @@ fn exhaustive(level: &Level, buttons: u32, moves: &mut Vec<u32>) -> f64 {
 #[test]
 fn the_coach_agrees_with_exhaustive_search_on_endgames() {
     for Listed { level, .. } in levels() {
-        let (coach, buttons) = (Coach::new(level), level.puzzle.choices().len() as u32);
-        let (best, left) = (coach.finish(&[]), (1000u32.ilog(buttons) as usize).min(level.turns));
+        let coach = Coach::new(level);
+        let best = coach.finish(&[]);
+        let widest = (0..best.len()).map(|time| buttons(level, &best[..time])).max().unwrap();
+        let left = (1000u32.ilog(widest) as usize).min(level.turns);
         // Shifted, the best play is a poor one, and leads to other positions.
         for shift in 0..3 {
             let mut opening = Vec::new();
             for &next in best.iter().cycle().skip(shift).take(level.turns - left) {
-                opening.extend((!level.is_over(&opening)).then_some(next));
+                opening.extend((!level.is_over(&opening)).then(|| next % buttons(level, &opening)));
             }
-            assert_close(coach.reach(&opening), exhaustive(level, buttons, &mut opening), 1e-9);
+            assert_close(coach.reach(&opening), exhaustive(level, &mut opening), 1e-9);
         }
     }
 }

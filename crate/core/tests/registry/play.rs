@@ -2,7 +2,7 @@
 
 use crate::walk::{Visit, walk};
 use hindsight_core::activities::games::{act, board, decode, table};
-use hindsight_core::engine::{Action, Basis, Role, Scenario, link};
+use hindsight_core::engine::{Action, Basis, Board, Role, Scenario, link};
 use hindsight_core::registry::PROBLEMS;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -51,7 +51,10 @@ fn keeps_its_bound(Visit { problem, role, after, .. }: &Visit) -> bool {
 fn link_gives_the_same_board(Visit { after, .. }: &Visit) {
     let linked = decode(&link::encode(&after.scenario)).unwrap();
     assert_eq!(linked, after.scenario);
-    assert!(board(&linked).unwrap() == after.board, "{linked:?}");
+    let linked_board = board(&linked).unwrap();
+    // A doubt about a list that was just played is no part of the scenario.
+    let doubts = after.board.doubts[..linked_board.doubts.len()].to_vec();
+    assert!(linked_board == Board { doubts, ..after.board.clone() }, "{linked:?}");
 }
 
 fn can_be_drawn_and_exported(Visit { problem, after, .. }: &Visit) {

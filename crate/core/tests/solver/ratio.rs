@@ -137,7 +137,7 @@ fn no_declared_bound_is_at_odds_with_the_solver() {
         let agrees = match declared {
             Bound::Proven { ratio, .. } => witness.alg as f64 <= ratio * witness.opt as f64 + 1e-9,
             Bound::Unbounded => witness.opt == 0 || !exact,
-            Bound::Unknown => witness.opt > 0,
+            Bound::Growing | Bound::Unknown => witness.opt > 0,
         };
         assert!(
             agrees,

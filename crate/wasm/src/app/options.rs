@@ -1,6 +1,6 @@
 //! The arguments of a public function.
 
-use hindsight_core::engine::script::{self, MOST_ITEMS, Value};
+use hindsight_core::engine::script::{self, MOST_IN_ROWS, MOST_ITEMS, Value};
 use hindsight_core::number::{grouped, read_whole};
 use hindsight_core::{Error, Result, refuse};
 use js_sys::{Array, ArrayBuffer, Reflect};
@@ -61,16 +61,30 @@ impl Options {
 
 impl script::Options for Options {
     fn get(&self, name: &'static str) -> Result<Option<Value>> {
-        let Some(value) = self.value(name) else { return Ok(None) };
-        if !Array::is_array(&value) && !ArrayBuffer::is_view(&value) {
-            return Ok(Some(single(&value)));
-        }
-        let list = value.unchecked_into::<Array>();
-        if list.length() as usize > MOST_ITEMS {
-            return Err(Error::new(format!("There can be at most {} {name}.", grouped(MOST_ITEMS))).at(name));
-        }
-        Ok(Some(Value::List((0..list.length()).map(|index| single(&list.get(index))).collect())))
+        let mut room = MOST_IN_ROWS;
+        self.value(name)
+            .map(|value| read(name, value, 2, &mut room).map_err(|error| error.at(name)))
+            .transpose()
     }
+}
+
+/// Goes into arrays `depth` deep. `room` is how many more items they may have in all.
+fn read(name: &str, value: JsValue, depth: usize, room: &mut usize) -> Result<Value> {
+    if depth == 0 || !(Array::is_array(&value) || ArrayBuffer::is_view(&value)) {
+        return Ok(single(&value));
+    }
+    let list = value.unchecked_into::<Array>();
+    let length = list.length() as usize;
+    if length > MOST_ITEMS {
+        refuse!("There can be at most {} {name}.", grouped(MOST_ITEMS));
+    } else if length > *room {
+        refuse!("The arrays in {name} can have at most {} items in all.", grouped(MOST_IN_ROWS));
+    }
+    *room -= length;
+    (0..list.length())
+        .map(|index| read(name, list.get(index), depth - 1, room))
+        .collect::<Result<_>>()
+        .map(Value::List)
 }
 
 fn single(value: &JsValue) -> Value {

@@ -88,7 +88,7 @@ pub fn board(scenario: &Scenario, audience: Audience) -> Result<Board> {
         fields: if is_player { form.fields } else { Vec::new() },
         prompt: inner.prompt,
         sentence: if over && step == steps { verdict(&game) } else { inner.sentence },
-        choices: if over { Vec::new() } else { game.choices },
+        choices: game.choices(),
         commands,
         playable: true,
         can_undo: is_player && steps > 0,

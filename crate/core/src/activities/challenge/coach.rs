@@ -22,12 +22,11 @@ thread_local! {
 /// Knows the best way on from any position of one level.
 pub struct Coach {
     level: &'static Level,
-    move_count: u32,
 }
 
 impl ScoredGame for Coach {
-    fn move_count(&self) -> u32 {
-        self.move_count
+    fn move_count(&self, play: &[u32]) -> u32 {
+        self.level.puzzle.choices(play).len() as u32
     }
 
     fn result(&self, play: &[u32]) -> f64 {
@@ -45,7 +44,7 @@ impl ScoredGame for Coach {
 
 impl Coach {
     pub fn new(level: &'static Level) -> Self {
-        Self { level, move_count: level.puzzle.choices().len() as u32 }
+        Self { level }
     }
 
     fn with_memo<T>(&self, read: impl FnOnce(&mut Memo) -> T) -> T {
@@ -77,7 +76,7 @@ impl Coach {
                 std::cmp::Reverse(next),
             )
         };
-        (0..self.move_count).max_by_key(|&next| merit(next)).unwrap_or(0)
+        (0..self.move_count(so_far)).max_by_key(|&next| merit(next)).unwrap_or(0)
     }
 
     /// These moves, played out as well as they can be.

@@ -1,7 +1,7 @@
 //! A challenge's scenario, read and checked.
 
 use super::{Coach, Listed};
-use crate::engine::teaching::{Attempt, Level};
+use crate::engine::teaching::{Attempt, Level, Turns};
 use crate::engine::{Choice, Form, Problem, Scenario, no_such_move};
 use crate::{Result, refuse};
 
@@ -10,8 +10,7 @@ pub struct LevelGame {
     pub problem: &'static Problem,
     pub level: &'static Level,
     pub coach: Coach,
-    pub choices: Vec<Choice>,
-    /// Each as its place among the choices.
+    /// Each as its place among the choices of its turn.
     pub moves: Vec<u32>,
     seed: u32,
 }
@@ -19,11 +18,12 @@ pub struct LevelGame {
 impl LevelGame {
     pub fn read(form: &mut Form) -> Result<Self> {
         let Listed { problem, level } = Listed::read(form)?;
-        let (choices, mut moves) = (level.puzzle.choices(), Vec::new());
+        let mut moves = Vec::new();
         for text in &form.scenario.moves {
             if level.is_over(&moves) {
                 refuse!("This level has ended. Undo, or restart to try again.");
             }
+            let choices = level.puzzle.choices(&moves);
             let Some(index) =
                 choices.iter().position(|choice| choice.value.eq_ignore_ascii_case(text.trim()))
             else {
@@ -32,7 +32,7 @@ impl LevelGame {
             };
             moves.push(index as u32);
         }
-        Ok(Self { problem, level, coach: Coach::new(level), choices, moves, seed: form.scenario.seed })
+        Ok(Self { problem, level, coach: Coach::new(level), moves, seed: form.scenario.seed })
     }
 
     pub fn of(scenario: &Scenario) -> Result<Self> {
@@ -56,8 +56,23 @@ impl LevelGame {
         self.result_at(self.moves.len())
     }
 
-    pub fn choice(&self, index: u32) -> &Choice {
-        &self.choices[index as usize]
+    /// The moves on offer now.
+    pub fn choices(&self) -> Vec<Choice> {
+        if self.is_over() { Vec::new() } else { self.level.puzzle.choices(&self.moves) }
+    }
+
+    pub fn choice(&self, so_far: &Turns, index: u32) -> Choice {
+        self.level.puzzle.choices(so_far).swap_remove(index as usize)
+    }
+
+    /// The move that a play made at a time.
+    pub fn choice_at(&self, play: &Turns, time: usize) -> Choice {
+        self.choice(&play[..time], play[time])
+    }
+
+    /// A move that gives nothing away.
+    pub fn best_choice(&self, so_far: &Turns) -> Choice {
+        self.choice(so_far, self.coach.best_move(so_far))
     }
 
     /// "lead 4, par 5".

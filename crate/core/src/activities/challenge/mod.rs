@@ -79,8 +79,8 @@ impl Game for Challenge {
             refuse!("This level has ended, so there is no move to hint at.");
         }
         let (puzzle, coach) = (game.level.puzzle, &game.coach);
-        let (choice, reach) = (game.choice(coach.best_move(&game.moves)), coach.reach(&game.moves));
-        let [order, _] = puzzle.phrases(choice);
+        let (choice, reach) = (game.best_choice(&game.moves), coach.reach(&game.moves));
+        let [order, _] = puzzle.phrases(&choice);
         let text = match coach.stars(reach) {
             3 => format!("{order}. Par is still in reach."),
             _ => format!(
@@ -88,6 +88,6 @@ impl Game for Challenge {
                 puzzle.measure().describe(reach)
             ),
         };
-        Ok(Hint::new(&choice.value, text).pointing_among(&game.choices))
+        Ok(Hint::new(&choice.value, text).pointing_among(&game.choices()))
     }
 }

@@ -36,34 +36,33 @@ impl Review {
     pub fn of(game: &LevelGame) -> Self {
         let LevelGame { level, coach, .. } = game;
         let (mut moves, mut before, mut slip) = (Vec::new(), coach.par(), None);
-        for (time, &made) in game.moves.iter().enumerate() {
+        for time in 0..game.moves.len() {
             let reach = coach.reach(&game.moves[..=time]);
-            let better =
-                (reach < before - ROUNDING).then(|| game.choice(coach.best_move(&game.moves[..time])));
-            slip = slip.or(better.map(|better| (time, better)));
+            let better = (reach < before - ROUNDING).then(|| game.best_choice(&game.moves[..time]));
+            slip = slip.or(better.clone().map(|better| (time, better)));
             moves.push(ReviewedMove {
-                label: game.choice(made).label.clone(),
+                label: game.choice_at(&game.moves, time).label,
                 reach,
-                loss: better.map_or(String::new(), |_| short(reach - before)),
-                better: better.map(|better| better.label.clone()),
+                loss: better.as_ref().map_or(String::new(), |_| short(reach - before)),
+                better: better.map(|better| better.label),
             });
             before = reach;
         }
-        let text = slip.map_or("No move lost any ground.".to_owned(), |(time, better)| {
+        let text = slip.as_ref().map_or("No move lost any ground.".to_owned(), |&(time, ref better)| {
             let [_, doing] = level.puzzle.phrases(better);
             format!(
                 "You first lost ground at move {}: after {}, the best left was {}. {doing} would have kept par in reach.",
                 time + 1,
-                game.choice(game.moves[time]).in_sentence(),
+                game.choice_at(&game.moves, time).in_sentence(),
                 level.puzzle.measure().describe(moves[time].reach),
             )
         });
         let best = coach.finish(&game.moves[..slip.map_or(game.moves.len(), |(time, _)| time)]);
         Self {
-            has_tiles: game.choices.iter().all(|choice| choice.tile),
+            has_tiles: level.puzzle.choices(&[]).iter().all(|choice| choice.tile),
             moves,
             text,
-            best: best.into_iter().map(|index| game.choice(index).label.clone()).collect(),
+            best: (0..best.len()).map(|time| game.choice_at(&best, time).label).collect(),
             lesson: if coach.stars(game.result()) > 0 { level.lesson } else { "" },
         }
     }

@@ -122,7 +122,7 @@ impl Debrief {
         let deed = match (score.alg.basis, score.objective) {
             (Basis::Expected, Objective::Cost) => "the expected cost was".to_owned(),
             (Basis::Expected, Objective::Gain) => "the expected gain was".to_owned(),
-            (Basis::Certain | Basis::OneDraw, _) => format!("{} {verb}", view.subject()),
+            (Basis::Certain | Basis::OneDraw | Basis::AtMost, _) => format!("{} {verb}", view.subject()),
         };
         let shortfall = (teaching.class.shortfall)(&game, best.all_moves().len())?;
         Ok(Self {

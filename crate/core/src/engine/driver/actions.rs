@@ -111,6 +111,7 @@ pub fn command(problem: &Problem, scenario: &mut Scenario, name: &str) -> Result
             scenario.step = Some(steps + 1);
         }
         CommandKind::PlayOn => {
+            problem.keep_sizes(scenario);
             scenario.moves = moves;
             scenario.set(MODE, problem.roles.item(Role::Adversary).value);
         }

@@ -89,7 +89,7 @@ impl Playthrough<'_> {
             }
             bound => bound.map_or(String::new(), Bound::text),
         };
-        Score {
+        let score = Score {
             alg: Tally { basis: alg.basis, ..Tally::new(alg.label, Some(alg.value), scoring.notation) },
             opt: Tally::new(&game.opt_label(), opt, scoring.notation),
             unit: game.unit(),
@@ -101,6 +101,10 @@ impl Playthrough<'_> {
             bound,
             bound_caption: String::new(),
             note: String::new(),
+        };
+        match opt.and_then(|_| game.least_opt(step)) {
+            Some(least) => score.with_least_opt(least, scoring.notation),
+            None => score,
         }
         .with_caption()
     }

@@ -4,8 +4,8 @@ mod actions;
 mod board;
 
 use super::{
-    Audience, Board, Doubt, Form, Game, Hint, Item, MAX_MOVES, Offer, Opponent, Problem, Purpose, Record,
-    Reveal, Role, Scenario, Table, View,
+    Audience, Board, Doubt, Field, Form, Game, Hint, Item, MAX_MOVES, Offer, Opponent, Problem, Purpose,
+    Record, Reveal, Role, Scenario, Table, View,
 };
 use crate::{Result, refuse};
 
@@ -57,9 +57,29 @@ impl Problem {
     /// The game of a scenario before any move, with the user as its adversary.
     pub fn rules_of(&self, scenario: &Scenario) -> Scenario {
         let mut game = scenario.opening();
+        self.keep_sizes(&mut game);
         game.settings
             .retain(|name, _| self.setting(name).is_some_and(|setting| setting.purpose == Purpose::Rule));
         game
+    }
+
+    /// Writes down the sizes that follow from the scenario's input, so that they hold without it.
+    pub(super) fn keep_sizes(&self, scenario: &mut Scenario) {
+        if self.settings.iter().any(|setting| setting.follows_input)
+            && scenario.get(self.roles.input).is_some()
+        {
+            let fields = self.play_through(scenario).map_or(Vec::new(), |played| played.form.fields);
+            self.write_sizes(&fields, scenario);
+        }
+    }
+
+    pub(super) fn write_sizes(&self, fields: &[Field], scenario: &mut Scenario) {
+        for field in fields
+            .iter()
+            .filter(|field| self.setting(field.name).is_some_and(|setting| setting.follows_input))
+        {
+            scenario.set(field.name, &field.value);
+        }
     }
 
     /// The scenario with [`Self::closing_move`] made, if the game is still open.

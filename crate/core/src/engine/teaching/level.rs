@@ -4,7 +4,7 @@ use crate::Result;
 use crate::engine::{Audience, Board, Choice, Table};
 use crate::number::{counted, short};
 
-/// Moves, each as its place among [`Puzzle::choices`].
+/// Moves, each as its place among the [`Puzzle::choices`] of its turn.
 pub type Turns = [u32];
 
 /// A puzzle, with its words and its stars.
@@ -28,8 +28,8 @@ impl Level {
 
 /// The rules of a level. Most are a [`super::UsualPuzzle`].
 pub trait Puzzle: Sync {
-    /// The moves, which are the same at every turn.
-    fn choices(&self) -> Vec<Choice>;
+    /// The moves on offer after these, if the game goes on.
+    fn choices(&self, moves: &Turns) -> Vec<Choice>;
 
     fn measure(&self) -> Measure;
 

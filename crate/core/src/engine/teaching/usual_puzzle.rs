@@ -14,6 +14,8 @@ pub struct UsualPuzzle {
     pub facts: &'static str,
     /// What a move does, as an order and as a subject: "Probe", "Probing".
     pub verbs: [&'static str; 2],
+    /// Whether the moves on offer depend on those that were made.
+    pub buttons_change: bool,
 }
 
 impl UsualPuzzle {
@@ -23,11 +25,14 @@ impl UsualPuzzle {
     }
 
     fn scenario(&self, moves: &Turns) -> Scenario {
-        let choices = self.choices();
-        Scenario {
-            moves: moves.iter().map(|&index| choices[index as usize].value.clone()).collect(),
-            ..self.opening()
+        let (mut scenario, mut choices) = (self.opening(), Vec::new());
+        for &index in moves {
+            if choices.is_empty() || self.buttons_change {
+                choices = self.read(&scenario, |played| played.offer().choices);
+            }
+            scenario.moves.push(choices[index as usize].value.clone());
         }
+        scenario
     }
 
     fn read<T>(&self, scenario: &Scenario, read: impl FnOnce(Playthrough) -> T) -> T {
@@ -50,8 +55,10 @@ impl UsualPuzzle {
 }
 
 impl Puzzle for UsualPuzzle {
-    fn choices(&self) -> Vec<Choice> {
-        self.read(&self.opening(), |played| played.offer().choices)
+    fn choices(&self, moves: &Turns) -> Vec<Choice> {
+        self.read(&self.scenario(if self.buttons_change { moves } else { &[] }), |played| {
+            played.offer().choices
+        })
     }
 
     fn measure(&self) -> Measure {

@@ -37,6 +37,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "a cow that doubles",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
     Level {
@@ -52,6 +53,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "a cow that triples",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
 ];

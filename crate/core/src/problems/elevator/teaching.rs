@@ -57,6 +57,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "ride 15 s, stairs 45 s",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
     Level {
@@ -72,6 +73,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "ride 10 s, stairs 70 s",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
 ];

@@ -1,9 +1,10 @@
 //! Weights as whole numbers of one small unit, so that 0.1 and 0.2 fill 0.3 exactly.
 
-use crate::number::{Decimal, Quantity, amount, decimal, grouped, tidy};
+use crate::number::{Decimal, Quantity, amount, decimal, grouped, split_numbers, tidy};
 use crate::{Error, Result};
 
-const WEIGHT: Quantity = Quantity::new("weights", "Each of the weights", [1e-6, 1e16]).with_units(&["kg"]);
+pub const WEIGHT: Quantity =
+    Quantity::new("weights", "Each of the weights", [1e-6, 1e16]).with_units(&["kg"]);
 pub const CAPACITY: Quantity =
     Quantity { name: "capacity", label: "Capacity", range: [1e-4, 1e16], ..WEIGHT };
 /// Further decimals are rounded off: they are the noise of a script's arithmetic.
@@ -75,22 +76,8 @@ pub fn share(capacity: f64, percent: f64, extra: f64) -> String {
     decimal(weight, places)
 }
 
-/// Splits `51 50 50`, `51,50,50`, `[12.5, 7]` or `12,50; 7,25`. Commas part the weights only where nothing else does.
 pub fn split_weights(text: &str) -> Vec<&str> {
-    let is_gap = |letter: char| matches!(letter, ' ' | ';' | '\t' | '\n' | '\r' | '[' | ']' | '{' | '}');
-    let words = text.split(is_gap).map(|word| word.trim_matches(','));
-    let words: Vec<&str> =
-        words.filter(|word| !word.is_empty() && !word.eq_ignore_ascii_case("kg")).collect();
-    let has_leading_zero = |part: &str| part.starts_with('0') && part.len() > 1 && !part.starts_with("0.");
-    let is_list = |word: &str| match words.len() {
-        1 => !word.starts_with("0,") && !word.split(',').any(has_leading_zero),
-        _ => word.matches(',').count() > 1 && WEIGHT.read(word).is_err(),
-    };
-    let mut weights = Vec::new();
-    for &word in &words {
-        if is_list(word) { weights.extend(word.split(',')) } else { weights.push(word) }
-    }
-    weights
+    split_numbers(text, WEIGHT)
 }
 
 /// Text that [`split_weights`] cuts into exactly these weights, however each was written.

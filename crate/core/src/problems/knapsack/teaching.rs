@@ -36,6 +36,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "a sack of 100",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
     Level {
@@ -51,6 +52,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Lead("weight"),
             facts: "a sack of 100",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
 ];

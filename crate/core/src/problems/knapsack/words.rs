@@ -2,7 +2,7 @@
 
 use super::Online;
 use super::packing::Packing;
-use super::sack::share;
+use super::sack::{WEIGHT, share};
 use crate::engine::{Hint, Ratio, Role, Rules, Showing};
 use crate::number::{amount, tidy};
 
@@ -113,7 +113,7 @@ pub fn hint(packing: &Packing) -> Hint {
         (false, _) => {
             // Half of an odd capacity is rounded down, so one grain more would still fit beside it.
             let capacity = sack.value(sack.capacity);
-            let [least, most] = [&half, &over_half].map(|weight| weight.parse().unwrap_or(0.0));
+            let [least, most] = [&half, &over_half].map(|weight| WEIGHT.read(weight).unwrap_or(0.0));
             let over_half =
                 if tidy(least + most) <= capacity { share(capacity, 50.0, 2.0) } else { over_half };
             let text = format!(

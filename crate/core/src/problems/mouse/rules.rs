@@ -51,7 +51,8 @@ impl Rules for Chase {
     }
 
     fn spell(&self, text: &str) -> Result<Vec<String>> {
-        Ok(vec![(read_spot(text, self.spots)? + 1).to_string()])
+        let words = if self.role == Role::Algorithm { vec![text] } else { text.split_whitespace().collect() };
+        words.into_iter().map(|word| Ok((read_spot(word, self.spots)? + 1).to_string())).collect()
     }
 
     fn alg(&self, step: usize) -> Total {

@@ -31,6 +31,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Lead("moves"),
             facts: "4 spots",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
     Level {
@@ -46,6 +47,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::ExpectedLead("moves"),
             facts: "5 spots",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
 ];

@@ -148,12 +148,20 @@ pub fn hint(chase: &Chase) -> Hint {
     let is_open =
         |(target, streak): &(Target, Streak)| target.lesson == Lesson::Approached && !streak.is_reached;
     let chances = chase.whereabouts(chase.steps()).filter(|_| chase.oblivious).map(|known| known.chances);
-    match (chances, chase.streak(chase.steps()).filter(is_open)) {
+    let streak = chase.streak(chase.steps());
+    // The goal's count begins when OPT first runs, which a mouse that doubles back would put off.
+    let is_waiting = streak.as_ref().is_some_and(|(_, streak)| streak.times.is_empty());
+    match (chances, streak.filter(is_open)) {
         (Some(chances), Some((target, streak))) => {
             let round = &chase.probes[streak.times];
             let untouched: Vec<usize> =
                 (0..chase.spots).filter(|&spot| !round.contains(&(spot as Spot))).collect();
             let (spot, spare) = target.against_random(&chances, &untouched, streak.faults);
+            if let Some(sweep) = target.sweep((spot, spare)) {
+                let spots: Vec<String> = sweep.iter().map(|spot| (spot + 1).to_string()).collect();
+                let text = format!("Leave {} alone, so that OPT can rest there, and go round all the others.", spare + 1);
+                return Hint::new(spots.join(" "), text);
+            }
             let why = match spot == spare {
                 true => "it prepares a fresh count".to_owned(),
                 false => format!(
@@ -172,8 +180,6 @@ pub fn hint(chase: &Chase) -> Hint {
         }
         (None, _) => {
             let at = Track::of_mouse(chase).hideout(chase.steps()).at.unwrap_or(0);
-            // The goal's count begins when OPT first runs, which a mouse that doubles back would put off.
-            let is_waiting = chase.streak(chase.steps()).is_some_and(|(_, streak)| streak.times.is_empty());
             match (0..chase.spots as Spot).find(|spot| !chase.probes.contains(spot)) {
                 Some(unprobed) if is_waiting && chase.probes.contains(&at) => {
                     advice(unprobed, "Probe", "OPT has to run once you have probed every spot")

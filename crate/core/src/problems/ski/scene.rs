@@ -3,7 +3,7 @@
 use super::season::Season;
 use super::{Prices, Purchase};
 use crate::engine::{Explanation, Picture, Role, Rules, Showing, Table};
-use crate::number::{money, plain};
+use crate::number::{money, plain, sort_by_figure};
 
 const COLUMNS: usize = 12;
 /// OPT’s day, and both of a skier with one coin.
@@ -95,7 +95,7 @@ fn shown_days(season: &Season, today: usize) -> Vec<usize> {
     let last = if season.has_ended && season.days() == COLUMNS { COLUMNS } else { (today + 1).max(COLUMNS) };
     let latest = (1..=last).rev().filter(|day| !days.contains(day));
     days.extend(latest.take(COLUMNS - days.len()).collect::<Vec<_>>());
-    days.sort_unstable();
+    sort_by_figure(&mut days, &|day| day as f64);
     days
 }
 

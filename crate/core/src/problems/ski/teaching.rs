@@ -48,6 +48,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::Ratio,
             facts: "rent 50, skis 400",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
     Level {
@@ -63,6 +64,7 @@ static LEVELS: [Level; 2] = [
             measure: Measure::ExpectedRatio,
             facts: "rent 50, skis 500",
             verbs: VERBS,
+            buttons_change: false,
         },
     },
 ];

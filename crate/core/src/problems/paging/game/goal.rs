@@ -97,10 +97,10 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
 
 fn reasons(game: &PagingGame, target: Target, streak: &Streak, step: usize) -> Vec<ProofLine> {
     let (label, k) = (game.policy.label, target.k);
-    let mut pages = game.trace.requests()[streak.times.clone()].to_vec();
-    pages.sort_unstable();
-    pages.dedup();
-    let used = counted(pages.len(), "different page");
+    let mut is_used = vec![false; game.trace.distinct()];
+    game.trace.requests()[streak.times.clone()].iter().for_each(|&page| is_used[page as usize] = true);
+    let pages = is_used.into_iter().filter(|&is_used| is_used).count();
+    let used = counted(pages, "different page");
     let alg = counted(streak.faults as usize, "fault");
     let opt = counted(Lane::opt(game).faults_in(&streak.times), "fault");
     match target.lesson {

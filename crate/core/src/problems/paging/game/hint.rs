@@ -6,6 +6,7 @@ use crate::engine::{Hint, Rules};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::worst_case::Position;
 use crate::problems::paging::{Input, Page, Setup, run};
+use crate::trace::write_typed;
 
 /// How far the hint looks ahead, in rounds of k+1 requests.
 const ROUNDS_AHEAD: usize = 4;
@@ -70,6 +71,11 @@ fn against_random(game: &PagingGame, target: Target, streak: &Streak) -> Option<
         false => !round.contains(&pool[index]),
     });
     let (index, spare) = target.against_random(&absent, &untouched.collect::<Vec<_>>(), streak.faults);
+    if let Some(sweep) = target.sweep((index, spare)) {
+        let names: Vec<String> = sweep.into_iter().map(|index| game.name(pool[index])).collect();
+        let text = format!("Leave {} alone, so that OPT can rest, and go round all the others.", game.name(pool[spare]));
+        return Some(Hint::new(write_typed(&names), text));
+    }
     let why = match index == spare {
         true => "it prepares a fresh count".to_owned(),
         false => format!(

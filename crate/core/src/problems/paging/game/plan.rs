@@ -3,10 +3,10 @@
 use super::target::{Lesson, Streak, Target};
 use super::{Lane, PagingGame};
 use crate::engine::Rules;
+use crate::number::sort_by_figure;
 use crate::problems::paging::expected::{Effort, Outlook};
 use crate::problems::paging::policies::{lru::LRU, opt::OPT};
 use crate::problems::paging::{Adversary, Change, Input, Outcome, Page, Run, Setup};
-use std::cmp::Reverse;
 
 /// Of a longer opening, only the whole and this many of its endings are tried.
 const MOST_ENDINGS: usize = 40;
@@ -85,12 +85,14 @@ impl PagingGame {
             (0..so_far.len()).rfind(is_load)
         };
         let mut oldest = alg.run_to(self.steps()).machine.pages().to_vec();
-        oldest.sort_by_cached_key(loaded);
+        sort_by_figure(&mut oldest, &|page| loaded(&page).map_or(-1.0, |time| time as f64));
         oldest.truncate(k.saturating_sub(2));
         let mut favourites = self.pool().to_vec();
-        favourites.sort_by_cached_key(|page| Reverse(so_far.iter().filter(|&other| other == page).count()));
+        sort_by_figure(&mut favourites, &|page| {
+            -(so_far.iter().filter(|&&other| other == page).count() as f64)
+        });
         favourites.truncate(k - 1);
-        favourites.sort_unstable();
+        sort_by_figure(&mut favourites, &f64::from);
         [oldest, favourites.repeat(target.faults() as usize / 2 + 2)]
     }
 

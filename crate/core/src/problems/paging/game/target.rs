@@ -142,4 +142,11 @@ impl Target {
         let likeliest = (0..absent.len()).rev().filter(|&page| page != spare).max_by(by_absence);
         (likeliest.filter(|_| !is_lost).unwrap_or(spare), spare)
     }
+
+    /// In a large cache one request gains so little that a hint goes round all pages but the spare one,
+    /// perhaps several times. None if single requests will do.
+    pub fn sweep(self, (page, spare): (usize, usize)) -> Option<Vec<usize>> {
+        let round: Vec<usize> = (0..=self.k).filter(|&other| other != spare).collect();
+        (self.k > 5 && page != spare).then(|| round.repeat(self.k.div_ceil(8)))
+    }
 }

@@ -86,7 +86,7 @@ impl PagingPuzzle {
 }
 
 impl Puzzle for PagingPuzzle {
-    fn choices(&self) -> Vec<Choice> {
+    fn choices(&self, _: &Turns) -> Vec<Choice> {
         self.palette().iter().map(|&page| Choice::tile(&letter(page))).collect()
     }
 

@@ -109,7 +109,7 @@ impl Study {
                 format!("The bound on its worst case is {} times.", bound.figure())
             }
             Bound::Unbounded => "An adversary could make that ratio as large as it liked.".to_owned(),
-            Bound::Unknown => "No textbook gives its worst case.".to_owned(),
+            Bound::Growing | Bound::Unknown => "No textbook gives its worst case.".to_owned(),
         };
         Some(format!("With {frames}, {label} faults {here} as often as OPT here. {worst}"))
     }

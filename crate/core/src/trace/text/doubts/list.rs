@@ -118,9 +118,8 @@ impl ListOpening {
         let requests =
             if is_run { below[0].text.chars().count() } else { length.saturating_sub(numbers.len()) };
         let is_count = |number: u64| number == requests as u64 || number > 5 && number + 1 == requests as u64;
-        for frames in
-            numbers.iter().filter(|&&number| (1..=MOST_FRAMES).contains(&number) && !is_count(number))
-        {
+        let is_size = |&&number: &&u64| (1..=MOST_FRAMES).contains(&number) && !is_count(number);
+        for frames in numbers.iter().filter(is_size).filter(|_| !setting.is_empty()) {
             let frames = frames.to_string();
             doubt.offer(
                 &format!("Use {frames} as the number of {noun}"),
@@ -140,10 +139,13 @@ impl ListOpening {
         let mut doubt = Doubt::new(format!(
             "{number} stands alone below the list, and counts as a request. It may be the number of {noun}."
         ));
-        doubt.offer(
-            &format!("Use {number} as the number of {noun}"),
-            &[("closing", number), (setting, number)],
-        );
+        match setting {
+            "" => doubt.offer(&format!("Leave out {number}"), &[("closing", number)]),
+            _ => doubt.offer(
+                &format!("Use {number} as the number of {noun}"),
+                &[("closing", number), (setting, number)],
+            ),
+        }
         Some(doubt)
     }
 

@@ -1,0 +1,151 @@
+//! The sentences of list update.
+
+use super::bit::Odds;
+use super::costs::Costs;
+use super::game::Searches;
+use super::keeper::Rule;
+use super::proof;
+use crate::engine::ProofLine;
+use crate::engine::stepwise::Sight;
+use crate::number::short;
+
+pub fn premise(costs: Costs) -> &'static str {
+    match costs {
+        Costs::Standard => "A search starts at the front, and costs 1 for each item that it looks at.",
+        Costs::Partial => "A search starts at the front, and costs 1 for each wrong item that it passes.",
+        Costs::Paid => {
+            "A search costs 1 for each item that it looks at, and every swap of neighbours costs 1 too."
+        }
+    }
+}
+
+pub fn tell(game: &Searches, sight: Sight) -> String {
+    let (time, label) = (sight.step - 1, sight.label);
+    let (item, places) = (game.requests[time], game.places[time]);
+    let (name, [found, new_place], cost) =
+        (&game.names[item], places.map(|place| place + 1), game.cost(places));
+    let moved = match new_place {
+        _ if new_place == found => "It stays there.".to_owned(),
+        1 => "It goes to the front.".to_owned(),
+        _ => format!("It goes to place {new_place}."),
+    };
+    let ours = match game.rule {
+        None => format!("You paid {cost} for {name}."),
+        Some(_) if sight.shows_draw => {
+            format!("{label} finds {name} in place {found}, and pays {cost}. {moved}")
+        }
+        Some(_) => {
+            let cost = Odds::after(game.n(), &game.requests[..time]).cost(item, game.costs);
+            format!(
+                "On average {label} pays {} for {name}, which goes to the front half the time.",
+                short(cost)
+            )
+        }
+    };
+    let theirs = (sight.shows_opt && !sight.is_asking).then(|| tell_of_opt(game, sight.step)).flatten();
+    ours + &theirs.unwrap_or_default()
+}
+
+fn tell_of_opt(game: &Searches, step: usize) -> Option<String> {
+    let (order, before) = (game.order_of_opt(step)?, game.order_of_opt(step - 1)?);
+    let place = order.iter().position(|&item| item == game.requests[step - 1])? + 1;
+    let added = game.with_hindsight(step, |solved| solved.least[step] - solved.least[step - 1])?
+        + game.costs.search(0);
+    Some(match order == before {
+        true => format!(" OPT finds it in place {place}."),
+        false => {
+            format!(" With hindsight, OPT had it in place {place} by now, and its total rises by {added}.")
+        }
+    })
+}
+
+pub fn theorem(game: &Searches) -> String {
+    let best = short(game.costs.best_ratio(game.n()));
+    let own = match game.rule {
+        Some(Rule::Transpose) => {
+            "Transpose’s ratio grows with the length of the list: two items can swap at the back for ever. "
+        }
+        Some(Rule::Count) => {
+            "Count’s ratio grows with the length of the list: old counts keep a popular newcomer at the back. "
+        }
+        Some(Rule::Static) => "Static pays for the whole list where OPT pays for the front. ",
+        Some(Rule::Timestamp) => "Timestamp is 2-competitive where moving forward is free. ",
+        Some(Rule::Bit) => {
+            "Bit is 7/4-competitive on average where moving forward is free, against an adversary who never sees its coins. "
+        }
+        Some(Rule::MoveToFront) | None => "",
+    };
+    match game.costs {
+        Costs::Standard => format!(
+            "{own}On a list of n items Move-to-front’s ratio is 2 − 2/(n + 1), here {best}, and no deterministic rule has a smaller one."
+        ),
+        Costs::Partial => {
+            format!("{own}Move-to-front is 2-competitive when a search costs its place less 1.")
+        }
+        Costs::Paid => format!(
+            "{own}When every swap costs 1, Move-to-front’s ratio is (4n − 2)/(n + 1), here {best}, which is always below 4."
+        ),
+    }
+}
+
+pub fn verdict(game: &Searches, step: usize) -> (String, Vec<ProofLine>) {
+    let (n, best) = (game.n(), short(game.costs.best_ratio(game.n())));
+    let at_back = format!("{} a search", game.costs.search(n - 1));
+    let plain = |why: &str, claims: [(&str, &str); 2]| {
+        (why.to_owned(), claims.map(|(claim, figures)| ProofLine::new(claim, figures)).to_vec())
+    };
+    let longer = (
+        "OPT pays as little on a longer list, where the back is further away. So no one ratio holds for every length.",
+        "",
+    );
+    match game.rule {
+        Some(Rule::Transpose) => plain(
+            "On a longer list you could do better still, without limit.",
+            [
+                (
+                    "The last two items swap with each other, and never get further. OPT moves both to the front, once.",
+                    &at_back,
+                ),
+                longer,
+            ],
+        ),
+        Some(Rule::Count) => plain(
+            "On a longer list you could do better still, without limit.",
+            [
+                (
+                    "An item stays at the back until it has outdone the old counts. OPT moves it to the front at once.",
+                    &at_back,
+                ),
+                longer,
+            ],
+        ),
+        Some(Rule::Static) => plain(
+            "A list that never learns pays for the back every time, however long it is.",
+            [("The last item stays last. OPT moves it to the front, once.", &at_back), longer],
+        ),
+        Some(Rule::Bit) => plain(
+            "That is less than you can force on Move-to-front: with the coins hidden, you cannot tell which item is last.",
+            [
+                (
+                    "Each item’s bit is as likely to be 0 as 1, whatever you ask for. So half of your requests move it, and you cannot know which.",
+                    "",
+                ),
+                ("Counting inversions as for Move-to-front, with those odds, gives 7/4 in place of 2.", ""),
+            ],
+        ),
+        Some(Rule::Timestamp) => plain(
+            "Asking for the last item hurts every rule that tosses no coins, but Timestamp never has more than its bound.",
+            [
+                ("You can always ask for the last item, whatever the rule.", &at_back),
+                (
+                    "A fixed list with the most wanted items first pays for half the list at most, on average. OPT is at least as good.",
+                    "",
+                ),
+            ],
+        ),
+        _ => (
+            format!("That is {best} to 1, and it is proven that nobody can do better in the long run."),
+            proof::lines(game, step),
+        ),
+    }
+}

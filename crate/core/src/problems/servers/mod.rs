@@ -1,0 +1,101 @@
+//! k servers: a request is a point, and some server must move there. The cost is the distance.
+//!
+//! The adversary plays points. A user who sends the servers plays the number of one, from 1.
+
+mod assignment;
+mod attack;
+mod dispatch;
+mod exercise;
+mod game;
+mod optimum;
+mod paging;
+mod proof;
+mod scene;
+mod space;
+mod teaching;
+mod words;
+mod work_function;
+
+pub use scene::ServersScene;
+pub use teaching::TEACHING;
+
+use crate::Result;
+use crate::engine::script::Call;
+use crate::engine::stepwise::{Outline, PROOF, Source};
+use crate::engine::{Item, Objective, Opponent, Problem, Role, Roles, Scenario, Scoring, Setting, Spelling};
+use crate::number::Notation;
+use game::Calls;
+use space::{Space, write_points};
+
+pub static PROBLEM: Problem = Problem {
+    name: "servers",
+    title: "k servers",
+    line: "Somebody has to drive to each call. Who should go?",
+    sample: "requests=1+0+1+0+1+0+1",
+    opponents: &[
+        Opponent::new("Greedy", &[("strategy", "greedy")]),
+        Opponent::new("Work function, which learns", &[("strategy", "work-function")]),
+        Opponent::new("Double Coverage", &[("space", "line"), ("strategy", "double-coverage")]),
+    ],
+    settings: &[
+        Setting::rule("strategy").going_to_end(),
+        Setting::rule("space").going_to_end().voiding_decisions(),
+        Setting::rule("circumference").going_to_end().voiding_decisions(),
+        Setting::rule("servers").going_to_end().voiding_decisions().spelt(Spelling::Rows(write_points)),
+        Setting::input("input").going_to_end().voiding_decisions().implying(Role::Onlooker),
+        Setting::input("requests")
+            .going_to_end()
+            .voiding_decisions()
+            .implying(Role::Onlooker)
+            .spelt(Spelling::Rows(write_points)),
+        Setting::input("length").going_to_end(),
+        Setting::display("panel"),
+    ],
+    roles: Roles::usual("send", "requests"),
+    scoring: Scoring {
+        objective: Objective::Cost,
+        notation: Notation::Amount,
+        verb: "travelled",
+        is_strict: true,
+    },
+    reveal: None,
+    closing_move: None,
+    play: |form, record| OUTLINE.play(form, record),
+    open_with: |scenario, requests| OUTLINE.open_with(scenario, requests),
+    set,
+};
+
+static OUTLINE: Outline = Outline {
+    problem: &PROBLEM,
+    strategies: &dispatch::STRATEGIES,
+    sources: &[
+        Source::endless("cruel", "Always where no server is", 16),
+        Source::endless("shuttle", "To and fro between two points", 16),
+        Source::endless("random", "Random", 16),
+    ],
+    tabs: &[Item::new(PROOF, "Proof"), Item::new("paging", "As paging")],
+    noun: "request",
+    input: ["Requests", "1; 0; 1; 0; 1; 0; 1; 0; 4"],
+    separator: "; ",
+    most_requests: 2000,
+    unit: "distance",
+    chart_title: "Distance so far",
+    openings: ["Choose a point that no server is on.", "Both fleets start from the same places."],
+    task: "Send a server to each request.",
+    has_history: true,
+    split: |form, text| Space::read(&mut form.unseen())?.split(form, "requests", text),
+    start: |form, cast| Ok(Box::new(Calls::start(form, cast)?)),
+};
+
+pub const CALLS: &[Call] =
+    &[Call { name: "run", required: &["servers", "requests"], run: |form| OUTLINE.run(form) }];
+
+/// `0 6` is two servers on a line and one in the plane, so places do not carry over between those.
+fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
+    let was_plane = Space::is_plane(scenario);
+    OUTLINE.set(scenario, name, value)?;
+    if Space::is_plane(scenario) != was_plane {
+        scenario.unset("servers");
+    }
+    Ok(())
+}
