@@ -1,13 +1,14 @@
 // The requests so far, with a bar under each that a side had to pay for.
 import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { History, PastRequest, Score } from '../generated/types/index.ts';
 import { tile } from './tile.ts';
 
 export function history({ skipped, requests }: History, { alg, opt }: Score): TemplateResult {
   const payers = ({ algPaid, optPaid }: PastRequest): string =>
     [algPaid ? alg.label : '', optPaid ? opt.label : ''].filter(Boolean).join(' and ');
-  const cell = (request: PastRequest): TemplateResult =>
-    html`<span class="past">
+  const cell = (request: PastRequest, index: number): TemplateResult =>
+    html`<span class="past" title="Request ${skipped + index + 1}">
       ${tile(request.name, 'small')}<i class=${request.algPaid ? 'alg' : ''}></i
       ><i class=${request.optPaid ? 'opt' : ''}></i>
     </span>`;
@@ -29,7 +30,9 @@ export function history({ skipped, requests }: History, { alg, opt }: Score): Te
       )}
     </span>
     <div class="requests">
-      <div>${skipped > 0 ? html`<span>…</span>` : nothing}${requests.map(cell)}</div>
+      <div>
+        ${skipped > 0 ? html`<span>…</span>` : nothing}${repeat(requests, (_, index) => skipped + index, cell)}
+      </div>
     </div>
   </div>`;
 }

@@ -16,6 +16,7 @@ mod game;
 mod goal;
 mod history;
 pub mod link;
+pub mod memo;
 mod offer;
 pub mod plot;
 mod problem;

@@ -42,10 +42,20 @@ pub struct Trace {
 impl Trace {
     /// One request for each name, spelt as [`page_name`] spells it.
     pub fn from_names<S: AsRef<str>>(names: &[S]) -> Result<Self> {
-        let mut trace = Self::default();
-        for name in names {
-            let page = trace.intern(name.as_ref())?;
-            trace.push(page);
+        // A game's names are read for every board, and nearly all are one letter.
+        let (mut trace, mut by_letter) = (Self::default(), [NEVER; 128]);
+        for name in names.iter().map(S::as_ref) {
+            let known =
+                if let &[letter] = name.as_bytes() { by_letter.get_mut(usize::from(letter)) } else { None };
+            let page = match known {
+                Some(page) if *page != NEVER => *page,
+                Some(page) => {
+                    *page = trace.intern(name)?;
+                    *page
+                }
+                None => trace.intern(name)?,
+            };
+            trace.requests.push(page);
         }
         Ok(trace)
     }

@@ -102,3 +102,26 @@ fn past_its_budget_random_is_sampled_and_says_so() {
     });
     assert!((runs.fewest[0] as f64) < exact.faults && exact.faults < runs.most[0] as f64);
 }
+
+#[test]
+fn work_that_is_kept_between_moves_changes_no_board() {
+    use hindsight_core::activities::games::{act, board, decode};
+    use hindsight_core::engine::Action;
+
+    for link in
+        ["paging?policy=random", "paging?policy=random-mark&start=full", "paging?policy=random&k=12&pages=30"]
+    {
+        let mut scenario = decode(link).unwrap();
+        for time in 0..60 {
+            let page = char::from(b'A' + (time * time % 17) as u8).to_string();
+            let action = if time % 7 == 6 { Action::Undo } else { Action::Move(page) };
+            let turn = act(&scenario, &action).unwrap();
+            scenario = turn.scenario.clone();
+            // Another thread has kept nothing, and a step before the end is never kept.
+            assert!(std::thread::spawn(move || board(&turn.scenario).unwrap()).join().unwrap() == turn.board);
+        }
+        let (score, steps) = (board(&scenario).unwrap().score, scenario.moves.len());
+        let longer = act(&scenario, &Action::Move(scenario.moves[steps - 1].clone())).unwrap().scenario;
+        assert_eq!(act(&longer, &Action::Seek(steps)).unwrap().board.score.alg, score.alg, "{link}");
+    }
+}

@@ -6,7 +6,6 @@
 mod charts;
 mod exercise;
 mod goal;
-pub mod memo;
 mod outline;
 mod plan;
 mod played;

@@ -82,7 +82,9 @@ pub fn target(game: &Searches, rehearse: &dyn Fn(usize) -> Played) -> Option<Tar
         Rule::MoveToFront | Rule::Timestamp => (rounds.min(40usize.saturating_sub(rounds)), rounds),
     };
     let most = if rule == Rule::MoveToFront { game.costs.best_ratio(n) } else { f64::INFINITY };
-    let Target::Run { alg, opt } = Target::like_end_of(&rehearse(start + counted), counted, most)? else { return None };
+    let Target::Run { alg, opt } = Target::like_end_of(&rehearse(start + counted), counted, most)? else {
+        return None;
+    };
     // What the hints get from the first list, they do not get from every other.
     let (alg, opt) = match rule {
         Rule::Count => (alg, opt + 1.0),

@@ -5,7 +5,7 @@
 
 use super::costs::Costs;
 use super::orders::Orders;
-use crate::engine::stepwise::memo::{agree, recall};
+use crate::engine::memo::{agree, recall};
 use std::cell::RefCell;
 use std::rc::Rc;
 

@@ -3,7 +3,7 @@
 use super::pick::{Matcher, Rule};
 use super::rider::Rider;
 use crate::dice::{Seeded, Stream};
-use crate::engine::stepwise::memo::recall;
+use crate::engine::memo::recall;
 use std::cell::RefCell;
 use std::rc::Rc;
 

@@ -19,7 +19,9 @@ pub fn tell(game: &Rides, sight: Sight) -> String {
             let chance = game.with_odds(|odds| tidy(odds.chances[time].iter().sum())).unwrap_or(0.0);
             format!("The chance that {label} has a free driver for rider {name} is {}.", percent(chance, 0))
         }
-        Some(driver) if game.rule.is_none() => format!("Of {accepted}, rider {name} got driver {}.", driver + 1),
+        Some(driver) if game.rule.is_none() => {
+            format!("Of {accepted}, rider {name} got driver {}.", driver + 1)
+        }
         Some(driver) => format!("{label} gives rider {name} driver {}.", driver + 1),
         None => format!("Rider {name} accepts only {accepted}, and finds nobody free."),
     };

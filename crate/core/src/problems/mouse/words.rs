@@ -159,7 +159,10 @@ pub fn hint(chase: &Chase) -> Hint {
             let (spot, spare) = target.against_random(&chances, &untouched, streak.faults);
             if let Some(sweep) = target.sweep((spot, spare)) {
                 let spots: Vec<String> = sweep.iter().map(|spot| (spot + 1).to_string()).collect();
-                let text = format!("Leave {} alone, so that OPT can rest there, and go round all the others.", spare + 1);
+                let text = format!(
+                    "Leave {} alone, so that OPT can rest there, and go round all the others.",
+                    spare + 1
+                );
                 return Hint::new(spots.join(" "), text);
             }
             let why = match spot == spare {

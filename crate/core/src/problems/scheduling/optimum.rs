@@ -2,8 +2,8 @@
 
 use super::packing::{MOST_JOBS, Packing, least_makespan};
 use super::schedule::Schedule;
+use crate::engine::memo::{agree, recall};
 use crate::engine::stepwise::Optimum;
-use crate::engine::stepwise::memo::{agree, recall};
 use crate::number::{gcd, tidy};
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -2,7 +2,7 @@
 
 use super::assignment::Assignment;
 use super::space::{Point, Space};
-use crate::engine::stepwise::memo::{agree, recall};
+use crate::engine::memo::{agree, recall};
 use crate::number::tidy;
 use std::cell::RefCell;
 use std::rc::Rc;

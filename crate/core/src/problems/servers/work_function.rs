@@ -6,7 +6,7 @@
 use super::assignment::{Assignment, Trip};
 use super::dispatch::{least, tying};
 use super::space::{Point, Space};
-use crate::engine::stepwise::memo::{agree, recall};
+use crate::engine::memo::{agree, recall};
 
 /// A trip to where a server now stands may set out from anywhere. Its reach also says which server it is.
 const ANYWHERE: usize = usize::MAX / 2;

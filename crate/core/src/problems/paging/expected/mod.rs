@@ -1,6 +1,7 @@
 //! The expected cost of a randomized policy against an oblivious adversary.
 
 mod caches;
+mod growing;
 mod marking;
 mod sampled;
 
@@ -11,7 +12,7 @@ use super::{Guarantee, Input, Page, PolicyInfo, Run, Setup, run};
 use caches::Caches;
 
 /// How much work an answer may take.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Effort {
     /// Pages copied while following every possible cache of `random`.
     pub exact: usize,
@@ -65,12 +66,32 @@ impl Outlook<'_> {
     /// None where it would have to sample.
     pub fn exact_forecast(self) -> Option<Forecast> {
         let Self { policy, setup, input, effort, .. } = self;
-        match policy.guarantee {
-            Guarantee::Harmonic => follow(&mut Marking::new(setup.k, &input), self),
-            Guarantee::KExpected => follow(&mut Caches::new(setup.k, &input, effort.exact), self),
-            _ => Some(certain(self)),
+        let start: &dyn Fn() -> Box<dyn Belief> = match policy.guarantee {
+            Guarantee::Harmonic => &|| Box::new(Marking::new(setup.k, &input)),
+            Guarantee::KExpected => &|| Box::new(Caches::new(setup.k, &input, effort.exact)),
+            _ => return Some(certain(self)),
+        };
+        if !self.is_at_live_end() {
+            return follow(&mut *start(), self);
         }
+        let kept = growing::followed(self, start);
+        let kept = kept.borrow();
+        let chances = chances_of(&**kept.belief.as_ref()?, input);
+        Some(Forecast {
+            faults: self.stops.iter().map(|&stop| kept.faults[stop]).collect(),
+            chances,
+            margin: None,
+        })
     }
+
+    /// Whether it is that of a game's last step, which the next move will go on from.
+    fn is_at_live_end(self) -> bool {
+        self.effort == Effort::LIVE && self.focus == self.input.requests.len() && self.policy.is_randomized()
+    }
+}
+
+fn chances_of(belief: &dyn Belief, input: Input) -> Vec<f64> {
+    (0..input.pages as Page).map(|page| belief.chance(page)).collect()
 }
 
 fn follow(belief: &mut dyn Belief, Outlook { input, stops, focus, .. }: Outlook) -> Option<Forecast> {
@@ -83,7 +104,7 @@ fn follow(belief: &mut dyn Belief, Outlook { input, stops, focus, .. }: Outlook)
         served = stop;
         forecast.faults.push(faults);
         if stop == focus {
-            forecast.chances = (0..input.pages as Page).map(|page| belief.chance(page)).collect();
+            forecast.chances = chances_of(belief, input);
         }
     }
     Some(forecast)

@@ -1,8 +1,9 @@
 //! Many runs with different coins.
 
+use super::growing::samples;
 use super::{Forecast, Outlook};
 use crate::dice::{Seeded, Stream};
-use crate::problems::paging::Run;
+use crate::problems::paging::{Machine, Run};
 
 const FEWEST_RUNS: usize = 12;
 
@@ -16,22 +17,28 @@ pub struct Spread {
 }
 
 /// The runs use a stream of their own, so they say nothing about the run of any scenario's seed.
-pub fn spread(Outlook { policy, setup, input, stops, focus, effort }: Outlook) -> Spread {
+pub fn spread(outlook @ Outlook { policy, setup, input, stops, focus, effort }: Outlook) -> Spread {
     let runs = (effort.sampled / input.requests.len().max(500)).max(FEWEST_RUNS);
     let (mut fewest, mut most) = (vec![usize::MAX; stops.len()], vec![0; stops.len()]);
     let (mut faults, mut chances) = (vec![0.0; stops.len()], vec![0.0; input.pages]);
     let mut at_focus = Vec::with_capacity(runs);
-    for seed in 0..runs {
-        let mut run = Run::new(policy, setup, input);
-        run.dice = Box::new(Seeded::new(seed as u32, Stream::Sampling));
-        for (index, &stop) in stops.iter().enumerate() {
-            let count = run.skip_to(stop).faults;
-            (fewest[index], most[index]) = (fewest[index].min(count), most[index].max(count));
-            faults[index] += count as f64;
-            if stop == focus {
-                at_focus.push(count as f64);
-                run.machine.pages().iter().for_each(|&page| chances[page as usize] += 1.0);
-            }
+    let mut note = |index: usize, count: usize, machine: &dyn Machine| {
+        (fewest[index], most[index]) = (fewest[index].min(count), most[index].max(count));
+        faults[index] += count as f64;
+        if stops[index] == focus {
+            at_focus.push(count as f64);
+            machine.pages().iter().for_each(|&page| chances[page as usize] += 1.0);
+        }
+    };
+    if outlook.is_at_live_end() {
+        for run in &samples(outlook, runs).borrow().runs {
+            (0..stops.len()).for_each(|index| note(index, run.faults[stops[index]] as usize, &*run.machine));
+        }
+    } else {
+        for seed in 0..runs {
+            let mut run = Run::new(policy, setup, input);
+            run.dice = Box::new(Seeded::new(seed as u32, Stream::Sampling));
+            (0..stops.len()).for_each(|index| note(index, run.skip_to(stops[index]).faults, &*run.machine));
         }
     }
     faults.iter_mut().chain(&mut chances).for_each(|sum| *sum /= runs as f64);

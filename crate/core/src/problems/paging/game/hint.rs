@@ -73,7 +73,10 @@ fn against_random(game: &PagingGame, target: Target, streak: &Streak) -> Option<
     let (index, spare) = target.against_random(&absent, &untouched.collect::<Vec<_>>(), streak.faults);
     if let Some(sweep) = target.sweep((index, spare)) {
         let names: Vec<String> = sweep.into_iter().map(|index| game.name(pool[index])).collect();
-        let text = format!("Leave {} alone, so that OPT can rest, and go round all the others.", game.name(pool[spare]));
+        let text = format!(
+            "Leave {} alone, so that OPT can rest, and go round all the others.",
+            game.name(pool[spare])
+        );
         return Some(Hint::new(write_typed(&names), text));
     }
     let why = match index == spare {

@@ -24,8 +24,7 @@ pub fn agree<T: PartialEq>(ours: &[T], theirs: &[T]) -> bool {
     ours.starts_with(theirs) || theirs.starts_with(ours)
 }
 
-/// Earlier work that `fits`, or else new work. The caller brings it up to its own `requests`, by adding
-/// to it only, since others may hold it too.
+/// Earlier work that `fits`, or else new work. The caller brings it up to its own `requests`.
 pub fn recall<T: 'static>(
     requests: usize,
     fits: impl Fn(&T) -> bool,
