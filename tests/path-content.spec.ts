@@ -215,5 +215,5 @@ test('progress can be taken out as one value, counted and restored', async () =>
   expect(JSON.stringify(store.progress())).toBe(taken);
   stop();
   store.forgetProgress();
-  expect(counts).toEqual([2, 0, 2].map((solved) => ({ solved, total: 14 })));
+  expect(counts).toEqual([2, 0, 2].map((solved) => ({ solved, total: 18 })));
 });

@@ -88,12 +88,12 @@ test('a chapter with a skipped step is not solved until that step is done', asyn
   await expect(page.getByText('You skipped one step')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Skip to: Coins help' })).toBeVisible();
   await open('path/end');
-  await expect(page.getByText('0 of 14 chapters solved')).toBeVisible();
+  await expect(page.getByText('0 of 18 chapters solved')).toBeVisible();
   await page.getByRole('link', { name: 'No rule does better' }).click();
   await press(page, first.title);
   await solve(page, first);
   await page.getByRole('link', { name: 'All chapters' }).click();
-  await expect(page.getByText('1 of 14 chapters solved')).toBeVisible();
+  await expect(page.getByText('1 of 18 chapters solved')).toBeVisible();
 });
 
 test('a missed task can be tried again, by keyboard, and survives a reload', async ({ page, open }) => {
@@ -192,7 +192,7 @@ test('a path finished in version 1 is still finished', async ({ page, open }) =>
     JSON.stringify({ version: 1, answers }),
   );
   await open('path');
-  await expect(page.getByText('14 of 14 chapters solved')).toBeVisible();
+  await expect(page.getByText('18 of 18 chapters solved')).toBeVisible();
 });
 
 test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({

@@ -70,7 +70,7 @@ test('a challenge is reviewed, retried and remembered', async ({ page, open }) =
   const frozen = readFileSync('tests/frozen/challenge-progress-v1.json', 'utf8');
   await page.evaluate(([key, text]) => localStorage.setItem(key, text), [PROGRESS, frozen]);
   await open('challenges');
-  await expect(page.getByText('6 of 66 stars')).toBeVisible();
+  await expect(page.getByText('6 of 102 stars')).toBeVisible();
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'Outrun OPT' }).click();
@@ -87,7 +87,7 @@ test('a challenge is reviewed, retried and remembered', async ({ page, open }) =
   await open('challenge?level=lifo&moves=D,C,D,C,D,C,D,C,D,C');
   await page.getByRole('link', { name: 'All challenges' }).click();
   await page.reload();
-  await expect(page.getByText('7 of 66 stars')).toBeVisible();
+  await expect(page.getByText('7 of 102 stars')).toBeVisible();
 });
 
 for (const [storage, spoil] of Object.entries({
@@ -100,7 +100,7 @@ for (const [storage, spoil] of Object.entries({
     await open('challenge');
     await type(page, 'dabcdabc');
     await page.getByRole('link', { name: 'All challenges' }).click();
-    await expect(page.getByText('3 of 66 stars')).toBeVisible();
+    await expect(page.getByText('3 of 102 stars')).toBeVisible();
     if (storage === 'newer')
       expect(await page.evaluate((key) => localStorage[key], PROGRESS)).toBe('{"version":2}');
   });

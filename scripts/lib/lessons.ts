@@ -103,7 +103,7 @@ function step(source: string, explain: Explain): Step {
   };
 }
 
-/** A title, the steps, and a last section with a summary, a quoted theorem and a credit. */
+/** A title, perhaps a quoted part, the steps, and a last section with a summary, a quoted theorem and a credit. */
 export function lesson(name: string, source: string): Lesson {
   const terms = glossary();
   const explain: Explain = (html) => withTerms(html, terms);
@@ -116,6 +116,7 @@ export function lesson(name: string, source: string): Lesson {
   return {
     name,
     title,
+    part: /^> (.+)/m.exec(opening)?.[1],
     steps: sections.map((section) => step(section, explain)),
     summary: explain(toInlineHtml(summary)),
     theorem: explain(toHtml(theorem)),

@@ -34,6 +34,10 @@ export function contents(): TemplateResult {
   const next = lessons.find((lesson) => !isSolved(lesson));
   const hasBegun = lessons.some(chapterProgress);
   const terms = glossary.toSorted((a, b) => String(a.forms[0]).localeCompare(String(b.forms[0]), 'en'));
+  const starts = lessons.flatMap((lesson, index) => (lesson.part ? [index] : []));
+  const part = (start: number, index: number): TemplateResult =>
+    html`<h2>${words.part(index + 1, lessons[start]?.part ?? '')}</h2>
+      ${chapterList(lessons.slice(start, starts[index + 1]))}`;
   return html`<article class="prose">
     <h1 tabindex="-1">${words.title}</h1>
     <p>${words.lead}</p>
@@ -43,7 +47,7 @@ export function contents(): TemplateResult {
       >
       ${hasBegun ? html`<span class="muted">${words.solvedCount(solved, total)}</span>` : nothing}
     </div>
-    ${chapterList(lessons)}
+    ${starts.map(part)}
     <details>
       <summary>${words.glossary}</summary>
       <dl>

@@ -61,6 +61,8 @@ export interface Lesson {
   /** As in its address and in saved progress. */
   name: string;
   title: string;
+  /** The title of the part of the path that begins with it. */
+  part?: string;
   steps: Step[];
   summary: Html;
   theorem: Html;

@@ -5,6 +5,7 @@ export const words = {
   start: 'Start',
   resume: (title: string) => `Continue: ${title}`,
   solvedCount: (solved: number, total: number) => `${solved} of ${total} chapters solved`,
+  part: (number: number, title: string) => `Part ${number}: ${title}`,
   solved: 'Solved',
   begun: 'Begun',
   stepsDone: (done: number, total: number) => `${done} of ${total} steps`,

@@ -6,10 +6,14 @@ import * as elevator from './elevator.ts';
 import * as exchange from './exchange.ts';
 import * as help from './help.ts';
 import * as inPractice from './in-practice.ts';
+import * as listUpdate from './list-update.ts';
 import * as lowerBound from './lower-bound.ts';
+import * as matching from './matching.ts';
 import * as paging from './paging.ts';
 import * as phases from './phases.ts';
 import * as randomMarking from './random-marking.ts';
+import * as scheduling from './scheduling.ts';
+import * as servers from './servers.ts';
 import * as ski from './ski.ts';
 
 export const PICTURES: Record<string, Picture> = {
@@ -24,4 +28,8 @@ export const PICTURES: Record<string, Picture> = {
   ...randomMarking,
   ...help,
   ...inPractice,
+  ...listUpdate,
+  ...servers,
+  ...scheduling,
+  ...matching,
 };
