@@ -19,7 +19,7 @@ test('the module gives ratios and pars that replay, and refuses clearly', async 
     const costs = [cost(options), cost({ policy: 'opt', k: options.h ?? options.k })];
     expect(costs).toEqual([10 * found.alg, 10 * found.opt]);
   }
-  expect(paging.ratio({ policy: 'lfu-ever', k: 3, budget: 500 })).toMatchObject({
+  expect(paging.ratio({ policy: 'arc', k: 5, budget: 500 })).toMatchObject({
     exact: false,
     note: expect.stringMatching(/lower bound.*not finite/),
   });
@@ -31,6 +31,47 @@ test('the module gives ratios and pars that replay, and refuses clearly', async 
   expect(() => paging.ratio({ policy: 'random', k: 3 })).toThrow('is randomized');
   expect(() => paging.ratio({ policy: 'lru', k: 3, h: 4 })).toThrow('h must be a whole number from 1 to 3');
   expect(() => paging.par({ policy: 'lru', k: 3, pages: 4 })).toThrow('turns is missing');
+});
+
+test('the module solves random marking, lists and servers, and gives the potential', async () => {
+  const { paging, list, servers } = await loadModule();
+  const found = [
+    paging.ratio({ policy: 'random-mark', k: 3, pages: 4 }),
+    paging.ratio({ policy: 'random-mark', k: 3 }),
+    paging.ratio({ policy: 'lfu-ever', k: 3 }),
+    list.ratio({ strategy: 'mtf', items: 6 }),
+    list.ratio({ strategy: 'transpose', items: ['x', 'y', 'z'], costs: 'partial' }),
+    servers.ratio({ strategy: 'double-coverage', k: 3, points: [0, 1, 2, 3, 4, 5, 6] }),
+    servers.ratio({ strategy: 'greedy', k: 2, points: 3 }),
+  ];
+  expect(found.map(({ ratio, exact }) => exact && ratio).join(' ')).toBe(
+    '11/6 8/3 unbounded 12/7 4 3 unbounded',
+  );
+
+  const { ratio, start, steps } = paging.potential({ policy: 'lru', k: 3, requests: [4, 1, 2, 3] });
+  expect([ratio, start]).toEqual(['3', 0]);
+  expect(steps.slice(0, 3)).toMatchObject([2, 1, 0].map((potential) => ({ alg: 1, potential })));
+  expect(() => paging.potential({ policy: 'lifo', k: 3, requests: [4] })).toThrow('no bound');
+  expect(() => paging.ratio({ policy: 'lru', k: 3, pages: 3 })).toThrow('at least k + 1 = 4');
+  expect(() => list.ratio({ strategy: 'bit', items: 3 })).toThrow('remembers more');
+});
+
+test('the savings follow the user’s own moves, beside the graph', async ({ page, open }) => {
+  await open('list?items=A+B+C&panel=solver');
+  await page.getByRole('button', { name: 'Find the worst case' }).click();
+  await expect(page.getByText('on 3 items is exactly 3/2')).toBeVisible();
+  await expect(page.locator('.states circle')).toHaveCount(6);
+  await page.getByText('Play', { exact: true }).click();
+  await page.locator('[data-move="C"]').click();
+  await expect(page.getByText('At C: 0 saved + 3/2 × 3 from OPT ≥ 3 for the strategy')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('a long loop shows as a pattern and a renaming', async ({ page, open }) => {
+  await open('paging?policy=clock-clear&k=4&panel=solver');
+  await page.getByRole('button', { name: 'Find the worst case' }).click();
+  await expect(page.getByText('of 6 in a round')).toBeVisible();
+  await expect(page.locator('.witness .renamed')).toHaveCount(5);
 });
 
 test('a design is solved in a worker from disk, and its witness plays', async ({ page }) => {
@@ -56,7 +97,7 @@ test('a long search shows progress and can be cancelled', async ({ page, open })
   await expect(page.getByRole('button', { name: 'Find the worst case' })).toBeFocused();
   await expect.poll(() => page.workers().length).toBe(0);
   await page.getByLabel('Policy').selectOption('random');
-  await expect(page.getByText('only deterministic online policies')).toBeVisible();
+  await expect(page.getByText('Random is randomized')).toBeVisible();
 });
 
 const PROGRESS = 'hindsight-challenges';

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { appScripts } from './app-page.ts';
-import { GENERATED, GENERATED_FOR_WIDGETS } from './build-wasm.ts';
+import { GENERATED, GENERATED_FOR_WIDGETS, WIDGETS } from './build-wasm.ts';
 import { asAscii, bundle, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
 import { buildProblemApis } from './problem-apis.ts';
 import { fail, run } from './shell.ts';
@@ -14,6 +14,7 @@ const BUDGET_BYTES = 450_000;
 const IN_WIDGETS: Substitutes = {
   [`${GENERATED}/core.js`]: `${GENERATED_FOR_WIDGETS}/core.js`,
   'www/core/packed.ts': 'www/embed/small-wasm.ts',
+  'node_modules/lzma1/lib/encoder.js': 'www/embed/no-encoder.ts',
 };
 
 const oneScript = async (entry: string): Promise<string> => inlineScript(await bundle(entry, 'iife'));
@@ -44,8 +45,10 @@ export async function buildSite(): Promise<void> {
   // Each of these files travels alone, so each carries the notices.
   const notices = siteNotices();
   writeFileSync('dist/THIRD-PARTY.txt', notices);
-  for (const [name, code] of Object.entries(scripts))
-    writeFileSync(`dist/${name}`, `${code}/*!\n${asAscii(notices).replaceAll('*/', '* /')}*/\n`);
+  for (const [name, code] of Object.entries(scripts)) {
+    const own = name === 'hindsight.js' ? siteNotices(...WIDGETS.cargoFlags) : notices;
+    writeFileSync(`dist/${name}`, `${code}/*!\n${asAscii(own).replaceAll('*/', '* /')}*/\n`);
+  }
   const block = `<script id="third-party" type="application/json">${JSON.stringify(notices).replaceAll('<', '\\u003c')}</script>`;
   // The second stage starts with its wasm, and by then all of the page must be there.
   const page = app.replace('<script id="whole-core"', (wasm) => block + wasm);

@@ -16,23 +16,32 @@ interface Variant {
   profile: string;
   folder: string;
   cargoFlags: string[];
+  /** Options of rustc that are not stable yet. */
+  unstable?: string[];
   /** For wasm-opt; none skips it. */
   optimisation?: string[];
   isInWidgets?: boolean;
 }
 
 const APP: Variant = { profile: 'wasm', folder: GENERATED, cargoFlags: [], optimisation: ['-Os'] };
-const WIDGETS: Variant = {
+export const WIDGETS: Variant = {
   profile: 'wasm-widgets',
   folder: GENERATED_FOR_WIDGETS,
   cargoFlags: ['--no-default-features'],
+  // A panic in wasm prints nothing, so its file and line are dead weight.
+  unstable: ['-Zlocation-detail=none'],
   // Like functions that stay whole and stand together compress better.
-  optimisation: ['-Oz', '--one-caller-inline-max-function-size=20', '--reorder-functions-by-name'],
+  optimisation: [
+    '-Oz',
+    '--one-caller-inline-max-function-size=20',
+    ...['merge-similar-functions', 'local-cse', 'code-folding'].map((pass) => `--skip-pass=${pass}`),
+    '--reorder-functions-by-name',
+  ],
   isInWidgets: true,
 };
 const QUICK: Variant = { profile: 'wasm-quick', folder: GENERATED, cargoFlags: [], isInWidgets: true };
 
-function build({ profile, folder, cargoFlags, optimisation, isInWidgets }: Variant): void {
+function build({ profile, folder, cargoFlags, unstable = [], optimisation, isInWidgets }: Variant): void {
   const { cargo, flags, targetFolder, env } = wasmCargo();
   const target = ['--target', WASM_TARGET, '--target-dir', targetFolder];
   run(
@@ -40,8 +49,9 @@ function build({ profile, folder, cargoFlags, optimisation, isInWidgets }: Varia
     ['build', '--locked', '-p', 'hindsight-wasm', '--profile', profile, ...target, ...flags, ...cargoFlags],
     {
       ...env,
+      ...(unstable.length > 0 && { RUSTC_BOOTSTRAP: '1' }),
       // Panic messages hold source paths, which should not say where the build ran.
-      CARGO_ENCODED_RUSTFLAGS: `--remap-path-prefix=${homedir()}=~`,
+      CARGO_ENCODED_RUSTFLAGS: [`--remap-path-prefix=${homedir()}=~`, ...unstable].join('\x1f'),
     },
   );
 

@@ -33,7 +33,7 @@ function cargo(...args: string[]): string {
   return output('cargo', [...args, '--locked']) ?? fail(`Failed: cargo ${args.join(' ')}`);
 }
 
-function crates(program: string, target: string): Component[] {
+function crates(program: string, target: string, ...flags: string[]): Component[] {
   const tree = cargo(
     'tree',
     '-p',
@@ -42,6 +42,7 @@ function crates(program: string, target: string): Component[] {
     target,
     '--edges=normal,no-proc-macro',
     '--prefix=none',
+    ...flags,
   );
   const linked = new Set(tree.split(/\r?\n/).map((line) => line.split(' ', 2).join(' ')));
   const all: Crate[] = JSON.parse(
@@ -81,10 +82,10 @@ function sections(components: Component[]): string {
   return [...byNotice].map(([notice, names]) => [RULE, ...names, '', notice, ''].join('\n')).join('\n');
 }
 
-/** The text of THIRD-PARTY.txt. Call it after the bundles have been made. */
-export function siteNotices(): string {
+/** The text of THIRD-PARTY.txt. Call it after the bundles have been made. The flags choose a build of the wasm. */
+export function siteNotices(...cargoFlags: string[]): string {
   const packages = [...bundledPackages].sort().map(npmPackage);
-  return `${OPENING}\n\n${sections([...packages, ...crates('hindsight-wasm', WASM_TARGET)])}`;
+  return `${OPENING}\n\n${sections([...packages, ...crates('hindsight-wasm', WASM_TARGET, ...cargoFlags)])}`;
 }
 
 /** What the class server adds to that, on the platform that it is built for. */

@@ -3,6 +3,7 @@
 use crate::engine::Problem;
 use crate::engine::script::Call;
 use crate::engine::teaching::Teaching;
+use crate::solver::Solver;
 
 /// Each name is a folder of `problems` that has a `PROBLEM`, a `TEACHING` and `CALLS`. They go into
 /// lists of their own, so that a build holds only those that it reads.
@@ -35,3 +36,7 @@ register! {
     matching,
     sorting,
 }
+
+/// The problems that have a "Worst case" tab.
+pub static SOLVERS: &[&Solver] =
+    &[&problems::paging::worst_case::SOLVER, &problems::list::SOLVER, &problems::servers::SOLVER];

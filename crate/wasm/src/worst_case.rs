@@ -2,12 +2,19 @@
 
 use crate::convert::{Js, to_js};
 use crate::game::scenario;
-use hindsight_core::problems::paging::worst_case as solver;
+use hindsight_core::activities::games::solver;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = solverBrief)]
 pub fn brief(value: JsValue) -> Js {
-    to_js(&solver::brief(&scenario(value)?)?)
+    let scenario = scenario(value)?;
+    to_js(&(solver(&scenario)?.brief)(&scenario)?)
+}
+
+#[wasm_bindgen(js_name = solverSavings)]
+pub fn savings(value: JsValue) -> Js {
+    let scenario = scenario(value)?;
+    to_js(&(solver(&scenario)?.savings)(&scenario)?)
 }
 
 #[wasm_bindgen(js_name = worstCase)]
@@ -18,5 +25,6 @@ pub fn worst_case(value: JsValue, further: bool, report: &js_sys::Function) -> J
             let _ = report.call1(&JsValue::NULL, &progress);
         }
     };
-    to_js(&solver::worst_case(&scenario(value)?, further, &mut tell)?)
+    let scenario = scenario(value)?;
+    to_js(&(solver(&scenario)?.search)(&scenario, further, &mut tell)?)
 }

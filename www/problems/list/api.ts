@@ -1,4 +1,5 @@
-import { type Amount, type RunProblem, runProblem } from '../../core/calls.ts';
+import { type Amount, call, type RunProblem, runProblem } from '../../core/calls.ts';
+import type { RatioReport } from '../../generated/types/index.ts';
 
 export interface ListOptions {
   /** `mtf` (the default), `transpose`, `count`, `static`, `timestamp` or `bit`. */
@@ -9,6 +10,14 @@ export interface ListOptions {
   costs?: string;
 }
 
-export type List = RunProblem<ListOptions>;
+export interface ListRatioOptions extends Pick<ListOptions, 'strategy' | 'costs'> {
+  /** The items, or how many there are: 2 to 7. */
+  items: ListOptions['items'] | number;
+}
 
-export const api: List = runProblem('list');
+export interface List extends RunProblem<ListOptions> {
+  /** The competitive ratio of `mtf`, `transpose` or `static` on so short a list. */
+  ratio(options: ListRatioOptions): RatioReport;
+}
+
+export const api: List = { ...runProblem('list'), ratio: call('list', 'ratio') };

@@ -6,6 +6,7 @@ import type { ListInversions, ListLane, ListScene } from '../../generated/types/
 import { explanation } from '../../shell/explanation.ts';
 import { liveClass, percent, playIfOffered } from '../../shell/pointing.ts';
 import { bothSides, proofPicture, secret, sideStyles } from '../../shell/sides.ts';
+import { orSolver } from '../../shell/solver/panel.ts';
 import { hueStyle, tile } from '../../shell/tile.ts';
 import type { Context, View } from '../../shell/view.ts';
 import styles from './list.css';
@@ -79,5 +80,5 @@ export const listView: View<ListScene> = {
   styles: [...sideStyles, styles],
   needsMoveList: true,
   scene: lists,
-  panel: ({ exhibit, proof }) => explanation(exhibit, { picture: proof && inversions(proof) }),
+  panel: orSolver(({ exhibit, proof }) => explanation(exhibit, { picture: proof && inversions(proof) })),
 };

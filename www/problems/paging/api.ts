@@ -4,7 +4,7 @@ import type { Expected, Item, State, Step, Totals } from '../../generated/types/
 import { type PageName, type Requests, withTrace } from '../../core/trace.ts';
 import { curves, type Curves } from './curves.ts';
 import type { PolicyOptions } from './policy-options.ts';
-import { solver, type Solver } from './solver/api.ts';
+import { solver, type Solver } from './solver-api.ts';
 
 export interface CacheOptions extends PolicyOptions {
   k: number;

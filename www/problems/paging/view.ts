@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import { figures } from '../../shell/figures.ts';
 import { proofLines } from '../../shell/goal.ts';
+import { solverPanel } from '../../shell/solver/panel.ts';
 import type { Context, View } from '../../shell/view.ts';
 import type { PagingPanel, PagingScene, Proof } from '../../generated/types/index.ts';
-import { solverPanel } from './solver/panel.ts';
 import cacheStyles from './caches.css';
 import { caches } from './caches.ts';
 import { exerciseView } from './exercise/view.ts';

@@ -1,4 +1,5 @@
-import { type Amount, type RunProblem, runProblem } from '../../core/calls.ts';
+import { type Amount, call, type RunProblem, runProblem } from '../../core/calls.ts';
+import type { RatioReport } from '../../generated/types/index.ts';
 
 /** Numbers, or in the plane pairs of numbers. */
 export type Places = ArrayLike<Amount | ArrayLike<Amount>> | string;
@@ -14,6 +15,16 @@ export interface ServersOptions {
   circumference?: Amount;
 }
 
-export type Servers = RunProblem<ServersOptions>;
+export interface ServersRatioOptions extends Partial<Omit<ServersOptions, 'requests'>> {
+  /** Where requests may come from, or how many points there are from 0 on: up to 16. */
+  points: Places | number;
+  /** In place of `servers`: so many start on the lowest points. */
+  k?: number;
+}
 
-export const api: Servers = runProblem('servers');
+export interface Servers extends RunProblem<ServersOptions> {
+  /** The competitive ratio of `greedy` or `double-coverage` on these points. Check `exact`. */
+  ratio(options: ServersRatioOptions): RatioReport;
+}
+
+export const api: Servers = { ...runProblem('servers'), ratio: call('servers', 'ratio') };

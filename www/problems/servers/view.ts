@@ -11,6 +11,7 @@ import type {
 import { explanation } from '../../shell/explanation.ts';
 import { liveClass, percent, pointerShare } from '../../shell/pointing.ts';
 import { bothSides, proofPicture, sideStyles } from '../../shell/sides.ts';
+import { orSolver } from '../../shell/solver/panel.ts';
 import type { Context, View } from '../../shell/view.ts';
 import { pinDrawing, vanDrawing } from './drawings.ts';
 import { layoutOf, moveAt, type Point } from './layout.ts';
@@ -105,5 +106,7 @@ export const serversView: View<ServersScene> = {
   styles: [...sideStyles, styles],
   needsMoveList: true,
   scene: fleets,
-  panel: (scene) => explanation(scene.exhibit, { picture: scene.proof && potential(scene.proof, scene) }),
+  panel: orSolver((scene) =>
+    explanation(scene.exhibit, { picture: scene.proof && potential(scene.proof, scene) }),
+  ),
 };

@@ -2,7 +2,8 @@
 
 use crate::engine::{Action, Audience, Board, Game, Hint, Problem, Scenario, Table, Turn, link};
 use crate::error::quoted;
-use crate::registry::PROBLEMS;
+use crate::registry::{PROBLEMS, SOLVERS};
+use crate::solver::Solver;
 use crate::{Result, refuse};
 
 static ACTIVITIES: &[&dyn Game] = &[
@@ -49,6 +50,13 @@ pub fn tab_table(scenario: &Scenario) -> Result<Option<Table>> {
     match PROBLEMS.iter().find(|problem| problem.name == scenario.problem) {
         Some(problem) => problem.play_through(scenario)?.tab_table(),
         None => Ok(None),
+    }
+}
+
+pub fn solver(scenario: &Scenario) -> Result<&'static Solver> {
+    match SOLVERS.iter().find(|solver| solver.problem == scenario.problem) {
+        Some(solver) => Ok(solver),
+        None => refuse!("The solver does not take {}.", quoted(&scenario.problem)),
     }
 }
 

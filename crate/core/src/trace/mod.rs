@@ -2,7 +2,11 @@
 //!
 //! Widgets reach only `text`. Compression, encodings and binary formats are in `file`.
 
+// Parts of `text` serve only `file`.
+#![cfg_attr(not(feature = "activities"), allow(dead_code, unused_imports))]
+
 mod field;
+#[cfg(feature = "activities")]
 mod file;
 mod names;
 mod numbers;
@@ -13,6 +17,7 @@ mod spelling;
 mod text;
 
 pub use field::{doubts_about_moves, read_list_field, read_typed, requests_field, write_typed};
+#[cfg(feature = "activities")]
 pub use file::read_file;
 pub use numbers::{numbers_field, write_numbers};
 pub use options::{Capacity, Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};

@@ -1,7 +1,9 @@
 //! The solver, par, and the design-your-own policy.
 
+mod beyond_paging;
 mod design;
 mod par;
+mod proofs;
 mod ratio;
 mod shapes;
 #[path = "../support/mod.rs"]

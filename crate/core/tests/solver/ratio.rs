@@ -2,7 +2,7 @@ use crate::{designed, designs, faults, named, searchable, sequences};
 use hindsight_core::activities::games::board;
 use hindsight_core::engine::{Bound, Scenario};
 use hindsight_core::number::fraction;
-use hindsight_core::problems::paging::worst_case::{Question, Solution, brief, report, solve, worst_case};
+use hindsight_core::problems::paging::worst_case::{Question, SOLVER, Solution, findings, solve};
 use hindsight_core::problems::paging::{Opponent, PolicyInfo, Setup, bound};
 
 /// Solves, and replays the witness through the ordinary simulator.
@@ -80,14 +80,56 @@ fn no_short_loop_beats_an_exact_ratio() {
 
 #[test]
 fn a_search_that_runs_out_gives_a_lower_bound_and_says_why() {
-    for (name, k, why) in
-        [("s3fifo", 3, "budget of 300 states"), ("lfu-ever", 3, "not finite"), ("arc", 5, "not finite")]
-    {
+    for (name, k, why) in [("s3fifo", 3, "budget of 300 states"), ("arc", 5, "not finite")] {
         let question = Question { budget: 300, ..Question::new(named(name), Setup::new(k), k) };
-        let solution = solved(&question);
-        let told = report(&question, &solution, &|page| page.to_string());
+        assert!(!solved(&question).exact);
+        let told = findings(&question, 4, &mut |_| {}).unwrap();
         assert!(!told.exact && told.note.contains("lower bound") && told.note.contains(why), "{told:?}");
-        assert!(told.opt > 0 && told.alg >= k * told.opt, "{told:?}");
+        assert!(told.opt > 0.0 && told.alg >= k as f64 * told.opt, "{told:?}");
+    }
+}
+
+#[test]
+fn counts_that_outlive_evictions_have_no_bound() {
+    for (k, m) in [(2, 5), (3, 40), (8, 256)] {
+        let found = findings(&Question::new(named("lfu-ever"), Setup::new(k), k), m, &mut |_| {}).unwrap();
+        assert_eq!((found.ratio.text().as_str(), found.exact), ("unbounded", true));
+        let cost = |name| faults(named(name), &Setup::new(k), &[], &found.shown());
+        assert_eq!([cost("lfu-ever"), cost("opt")], [k - 1 + 2 * (m - 1), k + 1]);
+    }
+}
+
+#[test]
+fn a_long_loop_is_a_short_pattern_renamed() {
+    for (name, k, lengths) in [("clock-clear", 4, [48, 8]), ("s3fifo", 3, [88, 22])] {
+        let found = findings(&Question::new(named(name), Setup::new(k), k), 4, &mut |_| {}).unwrap();
+        let report = found.report(&|page| page.to_string());
+        assert_eq!([report.round.len(), report.pattern.len()], lengths);
+        let renamed = |page: &String| {
+            report.renaming.iter().find(|[old, _]| old == page).map_or(page, |[_, new]| new).clone()
+        };
+        let laps = std::iter::successors(Some(report.pattern.clone()), |lap| {
+            Some(lap.iter().map(renamed).collect())
+        });
+        assert_eq!(
+            laps.flatten().take(2 * lengths[0]).collect::<Vec<_>>(),
+            [&report.round[..], &report.round].concat()
+        );
+    }
+}
+
+#[test]
+fn a_limit_on_pages_holds_for_any_policy() {
+    for policy in searchable() {
+        let [few, any] = [3, usize::MAX].map(|pages| {
+            solved(&Question { pages, budget: 3000, ..Question::new(policy, Setup::new(2), 2) })
+        });
+        assert!(few.witness.requests(1).iter().all(|&page| page < 3), "{}", policy.name);
+        assert!(
+            !any.exact || few.witness.alg * any.witness.opt <= any.witness.alg * few.witness.opt,
+            "{}",
+            policy.name
+        );
     }
 }
 
@@ -111,14 +153,15 @@ fn refuses_what_it_cannot_search() {
     assert!(refusal("lookahead", 3, 3).contains("before they come"));
     assert!(refusal("lru", 17, 3).contains("1 to 16"));
     assert!(refusal("lru", 3, 4).contains("1 to k = 3"));
-    assert!(!brief(&Scenario::new("paging").with("policy", "opt")).unwrap().solvable);
+    assert!(!(SOLVER.brief)(&Scenario::new("paging").with("policy", "opt")).unwrap().solvable);
 }
 
 #[test]
 fn the_witness_plays_from_an_empty_cache_and_keeps_the_users_moves() {
     let settings =
         Scenario::new("paging").with("policy", "sieve").with("initial", "X Y Z").with("mode", "evict");
-    let found = worst_case(&Scenario { moves: vec!["X".into()], ..settings }, false, &mut |_| {}).unwrap();
+    let found =
+        (SOLVER.search)(&Scenario { moves: vec!["X".into()], ..settings }, false, &mut |_| {}).unwrap();
     assert_eq!(found.headline, "The ratio of SIEVE with k = 3 is unbounded.");
     assert_eq!(found.scenario.moves, ["X"]);
     let score = board(&Scenario { step: None, ..found.scenario }).unwrap().score;

@@ -1,26 +1,45 @@
-//! `h.paging.ratio` and `h.paging.par`.
+//! `h.paging.ratio`, `h.paging.potential` and `h.paging.par`.
 
 use super::options::Options;
 use super::paging::policy_and_setup;
 use crate::convert::{Js, to_js};
+use crate::trace::LoadedTrace;
+use hindsight_core::Result;
 use hindsight_core::problems::paging::worst_case::{
-    self as solver, MAX_BUDGET, MAX_PAR_K, MAX_SOLVED_K, MAX_TURNS, Question,
+    self as solver, MAX_BUDGET, MAX_PAR_K, MAX_SOLVED_K, MAX_TURNS, Question, REPEATS,
 };
-use hindsight_core::problems::paging::{MAX_FRAMES, Page};
+use hindsight_core::problems::paging::{Input, MAX_FRAMES, Page, initial_pages};
+use hindsight_core::trace::Trace;
 use wasm_bindgen::prelude::*;
 
 fn numbered(page: Page) -> String {
     (page + 1).to_string()
 }
 
-#[wasm_bindgen(js_name = pagingRatio)]
-pub fn ratio(options: JsValue) -> Js {
+fn question(options: JsValue) -> Result<Question> {
     let options = Options::new(options)?;
     let k = options.whole("k", 1..=MAX_SOLVED_K)?;
     let (policy, setup) = policy_and_setup(&options, k)?;
     let mut question = Question::new(policy, setup, options.whole_or("h", k, 1..=k)?);
     question.budget = options.whole_or("budget", question.budget, 100..=MAX_BUDGET)?;
-    to_js(&solver::report(&question, &solver::solve(&question, &mut |_| {})?, &numbered))
+    question.pages = options.whole_or("pages", question.pages, 1..=MAX_FRAMES)?;
+    Ok(question)
+}
+
+#[wasm_bindgen(js_name = pagingRatio)]
+pub fn ratio(options: JsValue) -> Js {
+    to_js(&solver::findings(&question(options)?, REPEATS[0], &mut |_| {})?.report(&numbered))
+}
+
+#[wasm_bindgen(js_name = pagingPotential)]
+pub fn potential(options: JsValue, requests: &LoadedTrace) -> Js {
+    let (question, trace) = (question(options)?, requests.trace());
+    let start = Trace::from_names(&(0..question.setup.k as Page).map(numbered).collect::<Vec<_>>())?;
+    let initial = initial_pages(trace, &start, question.setup.k)?;
+    let input = Input { pages: trace.distinct() + initial.len(), ..Input::new(&initial, trace.requests()) };
+    // The graph with every move in it is larger than the one that a ratio needs.
+    let question = Question { budget: (4 * question.budget).min(MAX_BUDGET), ..question };
+    to_js(&solver::potential(&question, input, &|page| trace.name(page))?.0)
 }
 
 #[wasm_bindgen(js_name = pagingPar)]

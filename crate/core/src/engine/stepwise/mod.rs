@@ -20,9 +20,9 @@ pub use outline::{Cast, Outline, Source, Strategy};
 pub use plan::follow;
 pub use played::Played;
 pub use script::Totals;
-pub use tabs::{COMPARISON, PROOF, PROOF_AND_COMPARISON, ROWS_ON_SHOW};
+pub use tabs::{COMPARISON, PROOF, PROOF_AND_COMPARISON, ROWS_ON_SHOW, WORST_CASE};
 
-use super::{Bound, Explanation, Hint, Offer, ProofLine, Scene};
+use super::{Bound, Explanation, Form, Hint, Offer, ProofLine, Scene};
 use crate::Result;
 use crate::dice::Seeded;
 use std::any::Any;
@@ -95,6 +95,11 @@ pub trait Stepwise: Any {
 
     /// Puts the open request to the user.
     fn ask(&self) -> String;
+
+    /// Declares the fields of one of the outline's own tabs.
+    fn read_tab(&self, _tab: &str, _form: &mut Form) -> Result<()> {
+        Ok(())
+    }
 
     /// What goes under one of the outline's own tabs.
     fn explain(&self, _tab: &str, _step: usize) -> Explanation {

@@ -119,6 +119,13 @@ impl Outline {
         Problem::store(scenario, name, value)
     }
 
+    /// A scenario's game, in whichever role.
+    pub fn played(&'static self, scenario: &Scenario) -> Result<Played> {
+        let mut form = Form::new(scenario);
+        let record = self.problem.record(&mut form)?;
+        Played::new(self, &mut form, &record)
+    }
+
     /// Plays the typed input of a script or an exercise.
     pub fn watch(&'static self, scenario: &Scenario) -> Result<Played> {
         let record = Record { role: Role::Onlooker, moves: Vec::new(), is_revealed: false };

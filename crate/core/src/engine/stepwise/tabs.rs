@@ -12,6 +12,9 @@ pub const PROOF: &str = "proof";
 /// How many of the latest requests a tab's table has.
 pub const ROWS_ON_SHOW: usize = 6;
 
+/// The tab of a problem that has a solver. The page fills it.
+pub const WORST_CASE: Item = Item::new("solver", "Worst case");
+
 const TABLE: Item = Item::new("table", "Table");
 pub(super) const COMPARE: Item = Item::new("compare", "Compare");
 
@@ -23,7 +26,8 @@ pub const PROOF_AND_COMPARISON: [Exhibit; 2] =
 impl Played {
     pub(super) fn read_tab(&self, form: &mut Form) -> Result<&'static str> {
         let tabs: Vec<Item> = [TABLE, COMPARE].iter().chain(self.outline.tabs).cloned().collect();
-        form.at(Place::Tabs).switch("panel", "Below the game", &tabs)
+        let tab = form.at(Place::Tabs).switch("panel", "Below the game", &tabs)?;
+        self.game.read_tab(tab, form.at(Place::Panel)).map(|()| tab)
     }
 
     pub(super) fn explanation(&self, tab: &str, step: usize) -> Explanation {
@@ -34,6 +38,7 @@ impl Played {
                 with(text.to_owned(), self.rows(step.saturating_sub(ROWS_ON_SHOW)..step))
             }
             _ if tab == COMPARE.value => with(self.game.theorem(), self.comparison(step)),
+            _ if tab == WORST_CASE.value => Explanation::default(),
             _ => self.game.explain(tab, step),
         }
     }

@@ -15,12 +15,14 @@ mod proof;
 mod scene;
 mod teaching;
 mod words;
+mod worst_case;
 
 pub use scene::ListScene;
 pub use teaching::TEACHING;
+pub use worst_case::SOLVER;
 
 use crate::engine::script::Call;
-use crate::engine::stepwise::{Outline, PROOF, Source};
+use crate::engine::stepwise::{Outline, PROOF, Source, WORST_CASE};
 use crate::engine::{
     Form, Item, Objective, Opponent, Problem, Reveal, Role, Roles, Scoring, Setting, Spelling,
 };
@@ -69,7 +71,7 @@ static OUTLINE: Outline = Outline {
         Source::endless("random", "Random", 20),
         Source::endless("bursts", "Random, in bursts", 20),
     ],
-    tabs: &[Item::new(PROOF, "Proof")],
+    tabs: &[Item::new(PROOF, "Proof"), WORST_CASE],
     noun: "request",
     input: ["Requests", "E C D D E A E"],
     separator: " ",
@@ -86,8 +88,10 @@ static OUTLINE: Outline = Outline {
     start: |form, cast| Ok(Box::new(Searches::start(form, cast)?)),
 };
 
-pub const CALLS: &[Call] =
-    &[Call { name: "run", required: &["items", "requests"], run: |form| OUTLINE.run(form) }];
+pub const CALLS: &[Call] = &[
+    Call { name: "run", required: &["items", "requests"], run: |form| OUTLINE.run(form) },
+    Call { name: "ratio", required: &["items"], run: worst_case::ratio },
+];
 
 fn names(form: &mut Form, field: &'static str, text: &str) -> crate::Result<Vec<String>> {
     let trace = read_list_field(form, field, text, Capacity { setting: "", noun: "items" })?;

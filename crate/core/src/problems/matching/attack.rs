@@ -80,7 +80,7 @@ pub fn obstacle(game: &Rides, alg: f64, opt: f64) -> Option<&'static str> {
 
 pub fn hint(game: &Rides) -> Hint {
     let (n, hindsight) = (game.drivers, game.hindsight());
-    let matched = hindsight.paths.iter().filter(|path| !path.is_empty()).count();
+    let matched = hindsight.borrow().paths.iter().filter(|path| !path.is_empty()).count();
     let rider: Rider = (0..n.saturating_sub(matched).max(1)).collect();
     let why = match game.rule {
         Some(Rule::Greedy) => {

@@ -63,7 +63,7 @@ fn ask(played: &Played) -> (String, Vec<Question>) {
         "How many rides does OPT get?",
         opt,
         Notation::Count,
-        rides(&game.hindsight().drivers_at(step)),
+        rides(&game.hindsight().borrow().drivers_at(step)),
     )
     .hinting("Start with the riders who accept the fewest drivers.")
     .mistake(alg, "That is Greedy’s number. Move an earlier rider to another driver to make room.")

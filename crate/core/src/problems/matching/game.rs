@@ -10,6 +10,8 @@ use crate::engine::stepwise::{Cast, Expectation, Optimum, Played, Sight, Stepwis
 use crate::engine::{Bound, Choice, Explanation, Form, Hint, Offer, ProofLine, Scene};
 use crate::number::{read_whole, running_sums};
 use crate::{Result, refuse};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 const USUAL_DRIVERS: usize = 4;
 
@@ -50,7 +52,7 @@ impl Rides {
         &self.riders[..self.taken.len()]
     }
 
-    pub fn hindsight(&self) -> Hindsight {
+    pub fn hindsight(&self) -> Rc<RefCell<Hindsight>> {
         Hindsight::of(self.drivers, self.served())
     }
 
@@ -136,7 +138,7 @@ impl Stepwise for Rides {
     }
 
     fn optima(&self) -> Vec<Optimum> {
-        running_sums(self.hindsight().paths.iter().map(|path| path.len().min(1) as f64))
+        running_sums(self.hindsight().borrow().paths.iter().map(|path| path.len().min(1) as f64))
             .into_iter()
             .map(Optimum::exactly)
             .collect()

@@ -1,15 +1,23 @@
 //! OPT at every step: a largest matching, grown along a shortest augmenting path for each rider.
 
 use super::rider::Rider;
+use crate::engine::memo::recall;
+use std::cell::RefCell;
+use std::rc::Rc;
 
 pub struct Hindsight {
+    riders: Vec<Rider>,
     /// For each rider, the pairs that their coming made: theirs first, and then each that made way. Empty if
     /// no more riders can be matched than before.
     pub paths: Vec<Vec<[usize; 2]>>,
 }
 
 impl Hindsight {
-    pub fn of(drivers: usize, riders: &[Rider]) -> Self {
+    pub fn of(drivers: usize, riders: &[Rider]) -> Rc<RefCell<Self>> {
+        recall(riders.len(), |old: &Self| old.riders == riders, || Self::new(drivers, riders))
+    }
+
+    fn new(drivers: usize, riders: &[Rider]) -> Self {
         let mut rider_of: Vec<Option<usize>> = vec![None; drivers];
         // The rider from whom each driver was reached. Those that a failed search reached can never make way.
         let mut reached_by: Vec<Option<usize>> = vec![None; drivers];
@@ -39,7 +47,7 @@ impl Hindsight {
             }
             paths.push(path);
         }
-        Self { paths }
+        Self { riders: riders.to_vec(), paths }
     }
 
     /// Each rider's driver in the optimum of a step.

@@ -24,7 +24,7 @@ pub fn blame(game: &Rides, step: usize) -> Blame {
         Some(driver)
     };
     let greedy: Vec<Option<usize>> = game.riders[..step].iter().enumerate().map(&mut take).collect();
-    let opt = game.hindsight().drivers_at(step);
+    let opt = game.hindsight().borrow().drivers_at(step);
     let blamed = (0..step)
         .map(|time| opt[time].and_then(|driver| greedy[time].map(|_| time).or(rider_of[driver])))
         .collect();

@@ -115,7 +115,8 @@ fn of_alg(game: &Rides, sight: Sight, skipped: usize) -> MatchingSide {
 }
 
 fn of_opt(game: &Rides, step: usize, skipped: usize) -> MatchingSide {
-    let hindsight = game.hindsight();
+    let kept = game.hindsight();
+    let hindsight = kept.borrow();
     let path = step.checked_sub(1).map_or(&[][..], |time| &hindsight.paths[time]);
     let rides = certain(&hindsight.drivers_at(step), &|rider| path.iter().any(|pair| pair[0] == rider));
     let given_up = path.windows(2).map(|pairs| MatchingRide {

@@ -29,7 +29,7 @@ pub fn tell(game: &Rides, sight: Sight) -> String {
         return ours;
     }
     let moved = |&[rider, driver]: &[usize; 2]| format!("{} driver {}", rider::name(rider), driver + 1);
-    let theirs = match &game.hindsight().paths[time][..] {
+    let theirs = match &game.hindsight().borrow().paths[time][..] {
         [] => "Even OPT cannot match one more.".to_owned(),
         [pair] => format!("OPT gives {}.", moved(pair)),
         path if path.len() > LONGEST_PATH => format!(

@@ -4,9 +4,10 @@ use super::dispatch::{RULES, Rule, double_cover, nearest};
 use super::optimum::Hindsight;
 use super::space::{Point, Space};
 use super::work_function::server_for_last;
+use super::worst_case::read_points;
 use super::{PROBLEM, attack, paging, proof, scene, words};
 use crate::dice::Seeded;
-use crate::engine::stepwise::{Cast, Optimum, PROOF, Played, Sight, Stepwise, Target};
+use crate::engine::stepwise::{Cast, Optimum, PROOF, Played, Sight, Stepwise, Target, WORST_CASE};
 use crate::engine::{Bound, Choice, Control, Explanation, Form, Hint, Offer, ProofLine, Scene};
 use crate::number::{read_whole, running_sums, sort_by_figure, tidy};
 use crate::{Error, Result};
@@ -28,7 +29,7 @@ pub struct Calls {
 
 /// On a line, from left to right.
 pub fn read_starts(form: &mut Form, space: Space) -> Result<Vec<Point>> {
-    let usual = space.usual_servers();
+    let usual = space.usual_servers(form.unseen().whole("k", "k", 2, 1..=MOST_SERVERS)?);
     let text = form.scenario.get("servers").unwrap_or(&usual);
     form.show("servers", "Servers at", text, Control::Text { placeholder: usual.clone() });
     let words = if text.trim().is_empty() { Vec::new() } else { space.split(form, "servers", text)? };
@@ -194,6 +195,10 @@ impl Stepwise for Calls {
 
     fn ask(&self) -> String {
         format!("Now a request comes from {}. Which server goes?", self.space.name(self.open_request()))
+    }
+
+    fn read_tab(&self, tab: &str, form: &mut Form) -> Result<()> {
+        if tab == WORST_CASE.value { read_points(form, self.space, self.starts()).map(drop) } else { Ok(()) }
     }
 
     fn explain(&self, tab: &str, step: usize) -> Explanation {

@@ -15,13 +15,15 @@ mod space;
 mod teaching;
 mod words;
 mod work_function;
+mod worst_case;
 
 pub use scene::ServersScene;
 pub use teaching::TEACHING;
+pub use worst_case::SOLVER;
 
 use crate::Result;
 use crate::engine::script::Call;
-use crate::engine::stepwise::{Outline, PROOF, Source};
+use crate::engine::stepwise::{Outline, PROOF, Source, WORST_CASE};
 use crate::engine::{Item, Objective, Opponent, Problem, Role, Roles, Scenario, Scoring, Setting, Spelling};
 use crate::number::Notation;
 use game::Calls;
@@ -40,6 +42,7 @@ pub static PROBLEM: Problem = Problem {
     settings: &[
         Setting::rule("strategy").going_to_end(),
         Setting::rule("space").going_to_end().voiding_decisions(),
+        Setting::rule("k").going_to_end().voiding_decisions(),
         Setting::rule("circumference").going_to_end().voiding_decisions(),
         Setting::rule("servers").going_to_end().voiding_decisions().spelt(Spelling::Rows(write_points)),
         Setting::input("input").going_to_end().voiding_decisions().implying(Role::Onlooker),
@@ -50,6 +53,7 @@ pub static PROBLEM: Problem = Problem {
             .spelt(Spelling::Rows(write_points)),
         Setting::input("length").going_to_end(),
         Setting::display("panel"),
+        Setting::display("points").spelt(Spelling::Rows(write_points)),
     ],
     roles: Roles::usual("send", "requests"),
     scoring: Scoring {
@@ -73,7 +77,7 @@ static OUTLINE: Outline = Outline {
         Source::endless("shuttle", "To and fro between two points", 16),
         Source::endless("random", "Random", 16),
     ],
-    tabs: &[Item::new(PROOF, "Proof"), Item::new("paging", "As paging")],
+    tabs: &[Item::new(PROOF, "Proof"), Item::new("paging", "As paging"), WORST_CASE],
     noun: "request",
     input: ["Requests", "1; 0; 1; 0; 1; 0; 1; 0; 4"],
     separator: "; ",
@@ -87,8 +91,10 @@ static OUTLINE: Outline = Outline {
     start: |form, cast| Ok(Box::new(Calls::start(form, cast)?)),
 };
 
-pub const CALLS: &[Call] =
-    &[Call { name: "run", required: &["servers", "requests"], run: |form| OUTLINE.run(form) }];
+pub const CALLS: &[Call] = &[
+    Call { name: "run", required: &["servers", "requests"], run: |form| OUTLINE.run(form) },
+    Call { name: "ratio", required: &["points"], run: worst_case::ratio },
+];
 
 /// `0 6` is two servers on a line and one in the plane, so places do not carry over between those.
 fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
@@ -96,6 +102,7 @@ fn set(scenario: &mut Scenario, name: &str, value: &str) -> Result<()> {
     OUTLINE.set(scenario, name, value)?;
     if Space::is_plane(scenario) != was_plane {
         scenario.unset("servers");
+        scenario.unset("points");
     }
     Ok(())
 }

@@ -65,13 +65,16 @@ impl Space {
         tidy((0..points.len()).map(to_earlier).sum())
     }
 
-    pub fn usual_servers(self) -> String {
-        match self {
-            Self::Line => "0 6".to_owned(),
-            Self::Circle(round) => format!("0 {}", exact(round / 2.0)),
-            Self::Plane => "0,0; 6,4".to_owned(),
-            Self::Equal => "1 2".to_owned(),
-        }
+    /// The places of `k` servers, evenly spread.
+    pub fn usual_servers(self, k: usize) -> String {
+        let (count, last) = (k as f64, (k - 1).max(1));
+        let place = |server: usize| match self {
+            Self::Line => [(server * last.max(6) / last) as f64, 0.0],
+            Self::Circle(round) => [(server as f64 * round / count * 1e4).round() / 1e4, 0.0],
+            Self::Plane => [(server * last.max(6) / last) as f64, (server % 2 * 4) as f64],
+            Self::Equal => [server as f64 + 1.0, 0.0],
+        };
+        (0..k).map(|server| self.name(place(server))).collect::<Vec<_>>().join(" ")
     }
 
     /// A word for each point in the text of a field.

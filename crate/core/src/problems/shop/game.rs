@@ -137,13 +137,9 @@ impl Stepwise for Visits {
     }
 
     fn expectation(&self) -> Option<Expectation> {
-        let (mut odds, mut totals) =
-            ((self.rule == Some(Rule::Random)).then(|| Odds::new(self.m))?, vec![self.m as f64]);
-        for &machine in self.served() {
-            odds.visit(machine);
-            totals.push(self.m as f64 + odds.delay);
-        }
-        Some(Expectation { totals, samples: None })
+        let totals =
+            || self.odds_at(self.served().len()).delays.iter().map(|delay| self.m as f64 + delay).collect();
+        (self.rule == Some(Rule::Random)).then(|| Expectation { totals: totals(), samples: None })
     }
 
     fn optima(&self) -> Vec<Optimum> {

@@ -50,10 +50,10 @@ fn tightest(array: &Array, rule: Rule, is_usable: &dyn Fn(usize) -> bool) -> usi
         } else {
             (first + gap) / 2
         };
-        for candidate in [inside, gap].into_iter().filter(|&candidate| is_usable(candidate)) {
+        for candidate in [inside, gap] {
             let (cost, room) =
                 (array.cost_of(candidate, array.free_slot(rule, candidate)), array.free_run(candidate).len());
-            if cost > best.0 || (cost == best.0 && room < best.1) {
+            if (cost > best.0 || (cost == best.0 && room < best.1)) && is_usable(candidate) {
                 best = (cost, room, candidate);
             }
         }

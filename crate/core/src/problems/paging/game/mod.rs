@@ -26,6 +26,7 @@ pub use lane::{Evidence, Lane};
 pub use odds::{Chance, chance_text};
 pub use scene::{CacheView, PagingScene, Panel};
 pub use settings::{MAX_K, Memo, PagingGame, read_is_oblivious};
+pub use tabs::read_limit;
 pub use target::{Lesson, Streak, Target};
 
 use crate::engine::{Objective, Opponent, Problem, Reveal, Role, Roles, Scoring, Setting};
@@ -81,6 +82,7 @@ const PAGING: Problem = Problem {
         Setting::display("panel"),
         Setting::display("proof"),
         Setting::display("compare"),
+        Setting::display("limit"),
     ],
     roles: Roles { decisions: "victims", ..Roles::usual("evict", "requests") },
     scoring: Scoring {

@@ -51,7 +51,7 @@ pub fn panel(
             }
         }
         "ratios" => ratios::panel(game),
-        "solver" => Panel::Solver,
+        "solver" => read_limit(form).map(|_| Panel::Solver)?,
         _ => {
             let mut grid = grid();
             grid.add_bands("Phase", &phases(&game.input(), game.setup.k), &|index| {
@@ -60,6 +60,11 @@ pub fn panel(
             Panel::Table { grid }
         }
     })
+}
+
+/// How many pages the solver's adversary has, if that is limited.
+pub fn read_limit(form: &mut Form) -> Result<Option<usize>> {
+    form.optional_whole("limit", "Pages allowed", "any", 2..=1000)
 }
 
 /// The whole table under the stretches of the proof, if that tab is open.

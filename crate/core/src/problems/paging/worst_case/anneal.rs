@@ -28,7 +28,7 @@ pub fn anneal(question: &Question, start: Witness, effort: usize, report: &mut d
         }
         let mut next = round.clone();
         for _ in 0..=dice.roll(2) {
-            mutate(&mut next, 2 * k + 1, &mut dice);
+            mutate(&mut next, question.pages.min(2 * k + 1), &mut dice);
         }
         work += prefix.len() + ROUNDS * next.len() + 100;
         let Some(costs) = estimate(question, &prefix, &next).filter(|_| next.len() <= longest) else {

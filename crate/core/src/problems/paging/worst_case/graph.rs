@@ -2,7 +2,7 @@
 
 use super::automaton::{Automaton, GONE};
 use crate::problems::paging::Machine;
-use crate::solver::{Edge, GameGraph};
+use crate::solver::{GameGraph, PackedEdge};
 use rustc_hash::FxHashMap;
 
 /// The policy's state beside OPT's cache.
@@ -46,11 +46,13 @@ pub struct Graph {
     /// Leaves out OPT's faults wherever the policy can be made to fault for nothing. The graph is
     /// far smaller, and may lack the best cycle.
     pub thrifty: bool,
+    /// Adds the moves that can never gain the adversary anything, which a real input may still make.
+    pub has_every_move: bool,
     ids: FxHashMap<Node, u32>,
     pub nodes: Vec<Node>,
     /// Each node's stretch of `edges`; empty until it is expanded.
     spans: Vec<(u32, u32)>,
-    edges: Vec<Edge>,
+    edges: Vec<PackedEdge>,
     scratch: Vec<Move>,
 }
 
@@ -59,7 +61,19 @@ impl Graph {
     pub fn new(start: Box<dyn Machine>, h: usize, pages: usize, counts_evictions: bool) -> Self {
         let automaton = Automaton::new(start, counts_evictions);
         let (ids, nodes, spans, edges, scratch) = Default::default();
-        Self { automaton, h, pages, counts_evictions, thrifty: false, ids, nodes, spans, edges, scratch }
+        Self {
+            automaton,
+            h,
+            pages,
+            counts_evictions,
+            thrifty: false,
+            has_every_move: false,
+            ids,
+            nodes,
+            spans,
+            edges,
+            scratch,
+        }
     }
 
     pub fn add(&mut self, node: Node) -> usize {
@@ -68,6 +82,10 @@ impl Graph {
             self.spans.push((0, 0));
             self.nodes.len() as u32 - 1
         }) as usize
+    }
+
+    pub fn id_of(&self, node: Node) -> Option<usize> {
+        self.ids.get(&node).map(|&id| id as usize)
     }
 
     /// The work done so far, in units of about one edge followed.
@@ -88,7 +106,7 @@ impl Graph {
         let first = self.edges.len() as u32;
         for step in moves.drain(..) {
             let to = self.add(step.to);
-            self.edges.push(Edge::new(to, step.alg, step.opt));
+            self.edges.push(PackedEdge::new(to, step.alg, step.opt));
         }
         self.spans[id] = (first, self.edges.len() as u32);
         self.scratch = moves;
@@ -118,9 +136,13 @@ impl Graph {
                 |eviction, to, opt| moves.push(Move { request, eviction, to, alg: transition.cost, opt });
             if request == known && node.outside > 0 {
                 // A page new to both would do the same to the policy, and cost OPT a fault to
-                // change one page of its cache. That never gains, so it gets no edge.
+                // change one page of its cache. That never gains, so it seldom gets an edge.
                 add(Eviction::Nothing, Node { outside: to.outside - 1, ..to }, 0);
-            } else if to.held == others {
+                if !self.has_every_move || known + usize::from(node.outside) >= self.pages {
+                    continue;
+                }
+            }
+            if to.held == others {
                 add(Eviction::Nothing, to, 0);
             } else if to.held.count_ones() as usize + usize::from(to.outside) <= self.h {
                 add(Eviction::Nothing, to, (!self.counts_evictions).into());
@@ -138,12 +160,14 @@ impl Graph {
 }
 
 impl GameGraph for Graph {
+    type Stored = PackedEdge;
+
     fn node_count(&self) -> usize {
         self.nodes.len()
     }
 
     #[inline(always)]
-    fn edges(&self, id: usize) -> &[Edge] {
+    fn edges(&self, id: usize) -> &[PackedEdge] {
         let (from, to) = self.spans[id];
         &self.edges[from as usize..to as usize]
     }

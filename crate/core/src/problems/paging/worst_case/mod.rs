@@ -7,9 +7,11 @@ mod anneal;
 mod automaton;
 mod graph;
 mod longest;
+mod marking;
 mod naming;
 mod optimum;
 mod par;
+mod potential;
 mod ratio;
 mod report;
 mod shorten;
@@ -18,8 +20,9 @@ mod witness;
 
 pub use optimum::Optimum;
 pub use par::{BestPlay, MAX_PAR_K, MAX_TURNS, Position, par};
-pub use ratio::{MAX_BUDGET, MAX_SOLVED_K, Question, Solution, SolverProgress, default_budget, solve};
-pub use report::{ParReport, RatioReport, SolverBrief, WorstCase, brief, report, worst_case};
+pub use potential::potential;
+pub use ratio::{MAX_BUDGET, MAX_SOLVED_K, Question, Solution, default_budget, solve};
+pub use report::{ParReport, REPEATS, SOLVER, findings};
 pub use witness::Witness;
 
 use crate::problems::paging::{Nature, PolicyInfo};

@@ -6,8 +6,8 @@ use super::shorten::shorten;
 use super::unroll::unroll;
 use super::{Witness, check_searchable};
 use crate::number::grouped;
-use crate::problems::paging::{Page, PolicyInfo, Setup};
-use crate::solver::BestCycle;
+use crate::problems::paging::{Guarantee, Page, PolicyInfo, Setup};
+use crate::solver::{BestCycle, SolverProgress};
 use crate::{Error, Result, refuse};
 
 /// The most frames that the solver takes.
@@ -29,23 +29,35 @@ pub struct Question {
     pub policy: &'static PolicyInfo,
     pub setup: Setup,
     pub h: usize,
+    /// How many different pages the adversary has.
+    pub pages: usize,
     /// The most states to visit.
     pub budget: usize,
 }
 
 impl Question {
     pub fn new(policy: &'static PolicyInfo, setup: Setup, h: usize) -> Self {
-        Self { policy, budget: default_budget(setup.k), setup, h }
+        Self { policy, budget: default_budget(setup.k), setup, h, pages: usize::MAX }
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        check_searchable(self.policy)?;
+        match self.policy.guarantee {
+            Guarantee::Harmonic => {}
+            Guarantee::KExpected => refuse!(
+                "{} is randomized, with endlessly many distributions over its caches. The solver takes Random marking, which has few.",
+                self.policy.label
+            ),
+            _ => check_searchable(self.policy)?,
+        }
         let k = self.setup.k;
         if !(1..=MAX_SOLVED_K).contains(&k) {
             refuse!("The solver takes k from 1 to {MAX_SOLVED_K}, not {}.", grouped(k));
         }
         if !(1..=k).contains(&self.h) {
             refuse!("OPT’s frames h must be from 1 to k = {k}, not {}.", grouped(self.h));
+        }
+        if self.pages <= k {
+            refuse!("With {} pages all fit in the cache. Allow at least k + 1 = {}.", self.pages, k + 1);
         }
         Ok(())
     }
@@ -59,21 +71,13 @@ pub struct Solution {
     pub exact: bool,
     /// The states visited.
     pub states: usize,
-    /// Whether those are all that can be reached.
-    pub complete: bool,
+    /// How many edges the checker has verified, if it has accepted the proof.
+    pub verified: Option<usize>,
 }
 
-/// How far a search is.
-#[apply(view!)]
-pub struct SolverProgress {
-    /// From 0 to 1, of the most that it may take.
-    pub done: f64,
-    pub text: String,
-}
-
-/// The policy's competitive ratio, or a lower bound on it if the budget runs out.
+/// A deterministic policy's competitive ratio, or a lower bound on it if the budget runs out.
 pub fn solve(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Result<Solution> {
-    question.check()?;
+    check_searchable(question.policy).and_then(|()| question.check())?;
     // With one frame OPT faults on every change of page, and no policy faults on anything else.
     let is_trivial = question.h == 1;
     let budget = question.budget.min(if is_trivial { FIRST_LOOK } else { MAX_BUDGET });
@@ -115,7 +119,7 @@ pub fn solve(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Res
         exact: exact || witness.opt == 0,
         witness,
         states: search.states,
-        complete: search.complete,
+        verified: search.verified,
     })
 }
 
@@ -128,19 +132,41 @@ struct Search {
     /// Whether no input can do better than the witness.
     is_settled: bool,
     states: usize,
-    complete: bool,
+    verified: Option<usize>,
+}
+
+pub(super) struct Searched {
+    pub graph: Graph,
+    pub best: BestCycle,
 }
 
 /// Searches breadth first from empty caches.
 fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn FnMut(usize)) -> Search {
-    let mut graph = Graph::new(question.policy.machine(&question.setup), question.h, usize::MAX, false);
+    let mut graph = Graph::new(question.policy.machine(&question.setup), question.h, question.pages, false);
     graph.thrifty = thrifty;
-    graph.add(Node::default());
-    let (mut best, mut expanded, mut is_whole) = (BestCycle::none(), 0, true);
+    let Searched { graph, best } = search(graph, Node::default(), budget, report);
+    let unrolled = if best.nodes.is_empty() { None } else { unroll(&graph, &best) };
+    let witness = unrolled.and_then(|(prefix, round)| Witness::of(question, &prefix, &round));
+    // The simulator and the checker have the last word: both must agree with the search.
+    let agrees = |witness: &Witness| !best.costs.beats(witness.costs()) && !witness.costs().beats(best.costs);
+    let verified =
+        witness.as_ref().filter(|witness| !thrifty && agrees(witness)).and_then(|_| best.verify(&graph));
+    let is_settled = verified.is_some() || witness.as_ref().is_some_and(|witness| witness.opt == 0);
+    Search { witness, is_settled, states: graph.nodes.len().min(budget), verified }
+}
+
+pub(super) fn search(
+    mut graph: Graph,
+    start: Node,
+    budget: usize,
+    report: &mut dyn FnMut(usize),
+) -> Searched {
+    graph.add(start);
+    let (mut best, mut expanded) = (BestCycle::none(), 0);
     let mut next_look = FIRST_LOOK;
     let has_room = |graph: &Graph| graph.nodes.len() <= budget && !graph.automaton.is_full();
     while expanded < graph.nodes.len() && has_room(&graph) && !best.is_unbounded() {
-        is_whole &= graph.expand(expanded);
+        graph.expand(expanded);
         expanded += 1;
         if expanded.is_multiple_of(STATES_PER_REPORT) {
             report(graph.nodes.len().min(budget));
@@ -151,20 +177,13 @@ fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn F
         }
     }
     best.improve(&graph);
-    let complete = is_whole && expanded == graph.nodes.len();
-    let unrolled = if best.nodes.is_empty() { None } else { unroll(&graph, &best) };
-    let witness = unrolled.and_then(|(prefix, round)| Witness::of(question, &prefix, &round));
-    // The simulator has the last word: it must agree with the graph.
-    let agrees = |witness: &Witness| !best.costs.beats(witness.costs()) && !witness.costs().beats(best.costs);
-    let is_settled =
-        witness.as_ref().is_some_and(|witness| witness.opt == 0 || (complete && agrees(witness)));
-    Search { witness, is_settled, states: graph.nodes.len().min(budget), complete }
+    Searched { graph, best }
 }
 
 /// The textbook loop: k + 1 pages, or a few more, in turn.
 fn round_robin(question: &Question) -> Option<Witness> {
     let k = question.setup.k as Page;
-    (k + 1..=2 * k + 1).find_map(|pages| {
+    (k + 1..=2 * k + 1).take(question.pages - k as usize).find_map(|pages| {
         let round: Vec<Page> = (0..pages).collect();
         Witness::of(question, &[], &round)
     })

@@ -1,38 +1,29 @@
-//! A solution in words, for a caller of `paging.ratio` and for the "Worst case" tab.
+//! Paging's answers for `h.paging.ratio` and for the "Worst case" tab.
 
-use super::{MAX_BUDGET, Question, Solution, SolverProgress, solve};
-use crate::Result;
-use crate::engine::Scenario;
-use crate::number::{counted, grouped, short};
-use crate::problems::paging::PROBLEM;
-use crate::problems::paging::game::PagingGame;
-use crate::problems::paging::{Guarantee, Nature, Page};
+use super::marking::Marks;
+use super::{MAX_BUDGET, Question, Solution, potential, solve};
+use crate::engine::{Form, Rules, Scenario};
+use crate::number::grouped;
+use crate::problems::paging::game::{PagingGame, read_limit};
+use crate::problems::paging::policies::lfu_ever::LFU_EVER;
+use crate::problems::paging::{Guarantee, Nature, PROBLEM, Page};
+use crate::solver::{Costs, Findings, Savings, Solved, Solver, SolverBrief, SolverProgress, WorstCase};
+use crate::{Result, refuse};
 
-/// A witness plays for at least this many requests, and at least two rounds.
-const SHOWN_REQUESTS: usize = 60;
 /// The settings that a witness is played under. The others describe an input or a start.
-const KEPT_SETTINGS: [&str; 7] = ["policy", "k", "h", "design", "count", "panel", "compare"];
+const KEPT_SETTINGS: [&str; 8] = ["policy", "k", "h", "design", "count", "panel", "compare", "limit"];
+/// The m of the family against counts that are never forgotten: for a script, and short enough to watch.
+pub const REPEATS: [usize; 2] = [256, 6];
 
-/// A competitive ratio with its witness.
-#[apply(view!)]
-pub struct RatioReport {
-    /// A fraction in lowest terms, such as "3" or "3/2"; or "unbounded".
-    pub ratio: String,
-    /// False if `ratio` is only a lower bound. `note` says why.
-    pub exact: bool,
-    /// Requests from an empty cache.
-    pub prefix: Vec<String>,
-    /// Requests to repeat after the prefix.
-    #[serde(rename = "loop")]
-    pub round: Vec<String>,
-    /// The policy's faults in each round of the loop.
-    pub alg: usize,
-    /// OPT's faults in each round of the loop.
-    pub opt: usize,
-    /// How many states were visited.
-    pub states: usize,
-    pub note: String,
-}
+pub static SOLVER: Solver = Solver {
+    problem: PROBLEM.name,
+    brief: |scenario| {
+        let (_, question) = question_of(scenario)?;
+        Ok(SolverBrief::new(&subject(&question), &question.setup.design.text(), question.check()))
+    },
+    search: worst_case,
+    savings,
+};
 
 /// The largest lead in a set number of turns.
 #[apply(view!)]
@@ -43,72 +34,62 @@ pub struct ParReport {
     pub requests: Vec<String>,
 }
 
-/// Puts a solution into words, with pages named by `name`.
-pub fn report(question: &Question, solution: &Solution, name: &dyn Fn(Page) -> String) -> RatioReport {
-    let Solution { witness, exact, states, .. } = solution;
-    let named = |pages: &[Page]| pages.iter().map(|&page| name(page)).collect();
-    RatioReport {
-        ratio: witness.ratio(),
-        exact: *exact,
-        prefix: named(&witness.prefix),
-        round: named(&witness.round),
-        alg: witness.alg,
-        opt: witness.opt,
-        states: *states,
-        note: note(question, solution),
+/// The ratio of any policy that the solver takes. `repeats` is one of [`REPEATS`].
+pub fn findings(
+    question: &Question,
+    repeats: usize,
+    progress: &mut dyn FnMut(SolverProgress),
+) -> Result<Findings> {
+    question.check()?;
+    if question.policy.is_randomized() {
+        let marks = Marks::new(question);
+        return Solved::of(&marks, question.budget, progress).borrow().findings(&marks);
+    } else if question.policy.name == LFU_EVER.name && question.h > 1 {
+        return Ok(family(question.setup.k as Page, repeats));
     }
-}
-
-fn note(question: &Question, solution: &Solution) -> String {
-    let (label, states) = (question.policy.label, grouped(solution.states));
-    if solution.witness.opt == 0 {
-        return "The loop brings the policy back to the same state at no cost to OPT, so no ratio bounds it."
-            .to_owned();
-    }
-    if solution.exact {
-        return match solution.complete {
-            true => {
-                format!("No input does better: the search covered all {}.", counted(solution.states, "state"))
-            }
-            false => "No input does better: with one frame, OPT faults whenever any policy does.".to_owned(),
-        };
-    }
+    let Solution { witness, exact, states, verified } = solve(question, progress)?;
+    let (label, budget) = (question.policy.label, grouped(states));
     let why = match question.policy.nature {
         Nature::Counting => format!(
-            "The memory of {label} is not finite, so the search stopped at its budget of {states} states."
+            "The memory of {label} is not finite, so the search stopped at its budget of {budget} states."
         ),
-        _ => format!("The graph is larger than the budget of {states} states."),
+        _ => format!("The graph is larger than the budget of {budget} states."),
     };
-    let theory = match question.policy.guarantee {
-        Guarantee::Unbounded => " In theory it has no bound: longer loops do ever better.",
-        _ => "",
+    let theory = if question.policy.guarantee == Guarantee::Unbounded {
+        " In theory it has no bound: longer loops do ever better."
+    } else {
+        ""
     };
-    format!("This is a lower bound, from the best loop found. {why}{theory}")
+    let (ratio, [alg, opt]) = (witness.costs(), [witness.alg, witness.opt].map(|faults| faults as f64));
+    let found = Findings {
+        prefix: witness.prefix,
+        round: witness.round,
+        alg,
+        opt,
+        ratio,
+        states,
+        ..Findings::default()
+    };
+    let found = found.concluded(verified, &(why + theory));
+    Ok(match exact && !found.exact {
+        true => Findings {
+            exact,
+            note: "No input does better: with one frame, OPT faults whenever any policy does.".to_owned(),
+            ..found
+        },
+        false => found,
+    })
 }
 
-/// What the tab says before a search.
-#[apply(view!)]
-pub struct SolverBrief {
-    /// Two scenarios with the same key have the same worst case.
-    pub key: String,
-    pub text: String,
-    /// If not, the text says why.
-    pub solvable: bool,
-}
-
-/// What the tab shows after a search.
-#[apply(view!)]
-pub struct WorstCase {
-    pub report: RatioReport,
-    pub headline: String,
-    /// What a round costs.
-    pub sentence: String,
-    /// The loop is this, one or more times.
-    pub motif: Vec<String>,
-    /// Whether a larger budget might find more.
-    pub can_go_further: bool,
-    /// The witness, ready to play from its start.
-    pub scenario: Scenario,
+/// No one loop shows that counts which outlive evictions have no bound, but these inputs do.
+fn family(k: Page, m: usize) -> Findings {
+    let favourites = (0..k - 1).flat_map(|page| std::iter::repeat_n(page, m));
+    let note = format!(
+        "Ask m times for each of k − 1 pages, and then m − 1 times for two others by turns. Their counts never catch up, so they evict each other, while OPT keeps both. Here m = {m}, but it can be as large as you like."
+    );
+    let (prefix, round, ratio) =
+        (favourites.chain([k - 1, k]).collect(), vec![k - 1, k], Costs { alg: 2, opt: 0 });
+    Findings { prefix, round, alg: 2.0, ratio, rounds: Some(m - 2), exact: true, note, ..Findings::default() }
 }
 
 /// The scenario with only the settings that a witness keeps, and the question that they ask.
@@ -120,32 +101,19 @@ fn question_of(scenario: &Scenario) -> Result<(Scenario, Question)> {
         }
     }
     let PagingGame { policy, setup, h, .. } = PagingGame::of(&bare)?;
-    Ok((bare, Question::new(policy, setup, h)))
+    let pages = read_limit(&mut Form::new(&bare))?.unwrap_or(usize::MAX);
+    Ok((bare, Question { pages, ..Question::new(policy, setup, h) }))
 }
 
-fn subject(Question { policy, setup, h, .. }: &Question) -> String {
+fn subject(Question { policy, setup, h, pages, .. }: &Question) -> String {
     let label = if policy.name == "custom" { "your design" } else { policy.label };
     let handicap = if *h < setup.k { format!(" and h = {h}") } else { String::new() };
-    format!("{label} with k = {}{handicap}", setup.k)
-}
-
-pub fn brief(scenario: &Scenario) -> Result<SolverBrief> {
-    let (_, question) = question_of(scenario)?;
-    let subject = subject(&question);
-    let key = format!("{subject} {}", question.setup.design.text());
-    Ok(match question.check() {
-        Ok(()) => {
-            let text = format!(
-                "Search every way to play against {subject}, for the input with the worst ratio to OPT."
-            );
-            SolverBrief { key, text, solvable: true }
-        }
-        Err(error) => SolverBrief { key, text: error.message, solvable: false },
-    })
+    let limit = if *pages < usize::MAX { format!(" on {pages} pages") } else { String::new() };
+    format!("{label} with k = {}{handicap}{limit}", setup.k)
 }
 
 /// Solves a paging scenario's policy. `further` uses the largest budget.
-pub fn worst_case(
+fn worst_case(
     scenario: &Scenario,
     further: bool,
     progress: &mut dyn FnMut(SolverProgress),
@@ -154,39 +122,24 @@ pub fn worst_case(
     if further {
         question.budget = MAX_BUDGET;
     }
-    let solution = solve(&question, progress)?;
-    let witness = &solution.witness;
-    let is_lettered = witness.requests(1).iter().all(|&page| page < 26);
+    let found = findings(&question, REPEATS[1], progress)?;
+    let is_lettered = found.prefix.iter().chain(&found.round).all(|&page| page < 26);
     let name = |page: Page| {
         if is_lettered { char::from(b'A' + page as u8).to_string() } else { (page + 1).to_string() }
     };
-    let named = |pages: &[Page]| pages.iter().map(|&page| name(page)).collect::<Vec<_>>();
+    Ok(found.worst_case(
+        &subject(&question),
+        &name,
+        Scenario { moves: scenario.moves.clone(), ..bare },
+        further,
+    ))
+}
 
-    let (subject, ratio) = (subject(&question), witness.ratio());
-    let in_decimals = match ratio.contains('/') {
-        true => format!(" ({})", short(witness.alg as f64 / witness.opt as f64)),
-        false => String::new(),
-    };
-    let headline = match (witness.opt, solution.exact) {
-        (0, _) => format!("The ratio of {subject} is unbounded."),
-        (_, true) => format!("The ratio of {subject} is exactly {ratio}{in_decimals}."),
-        (_, false) => format!("The ratio of {subject} is at least {ratio}{in_decimals}."),
-    };
-    let sentence = format!(
-        "Each round of the loop costs the policy {} and OPT {}.{}",
-        counted(witness.alg, "fault"),
-        witness.opt,
-        if witness.opt > 0 { " The score tends to that ratio as the start fades." } else { "" }
-    );
-    let requests = named(&witness.requests(SHOWN_REQUESTS.div_ceil(witness.round.len()).max(2))).join(" ");
-    // The user's own moves stay, for when they go back to Play.
-    let playing = Scenario { moves: scenario.moves.clone(), step: Some(0), ..bare };
-    Ok(WorstCase {
-        report: report(&question, &solution, &name),
-        headline,
-        sentence,
-        motif: named(witness.motif()),
-        can_go_further: !solution.exact && !further,
-        scenario: playing.with("mode", "watch").with("input", "typed").with("requests", &requests),
-    })
+fn savings(scenario: &Scenario) -> Result<Savings> {
+    let (game, (_, question)) = (PagingGame::of(scenario)?, question_of(scenario)?);
+    if game.hides_opt() {
+        refuse!("The proof would show what OPT does. Finish the input first.");
+    }
+    let input = game.input().prefix(scenario.cursor(game.steps()));
+    Ok(potential(&Question { budget: MAX_BUDGET, ..question }, input, &|page| game.name(page))?.1)
 }

@@ -7,7 +7,7 @@ use super::graph::{Graph, Hop, Move, Node};
 use super::naming::{Naming, Taste};
 use crate::dice::{Dice, Seeded, Stream};
 use crate::problems::paging::Page;
-use crate::solver::{BestCycle, Edge, GameGraph};
+use crate::solver::{BestCycle, GameGraph, PackedEdge};
 
 const MOST_CYCLES: usize = 400;
 /// Cycles to try through each edge: the shortest, then ever more roundabout ones.
@@ -112,7 +112,7 @@ impl<'a> Paths<'a> {
     }
 
     /// Whether `goal` can be reached along allowed edges.
-    fn search(&mut self, start: usize, goal: usize, allows: &dyn Fn(usize, Edge) -> bool) -> bool {
+    fn search(&mut self, start: usize, goal: usize, allows: &dyn Fn(usize, PackedEdge) -> bool) -> bool {
         self.reached.drain(..).for_each(|id| self.came_by[id] = None);
         self.reached.push(start);
         let mut done = 0;

@@ -1,7 +1,6 @@
 //! A prefix and a loop, with what the ordinary simulator says that they cost.
 
 use super::Question;
-use crate::number::fraction;
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, Run, Setup};
 use crate::solver::Costs;
@@ -26,17 +25,12 @@ pub struct Witness {
 impl Witness {
     /// "3", "3/2" or "unbounded".
     pub fn ratio(&self) -> String {
-        if self.opt == 0 { "unbounded".to_owned() } else { fraction(self.alg as u64, self.opt as u64) }
+        self.costs().text()
     }
 
     /// The prefix and `rounds` rounds.
     pub fn requests(&self, rounds: usize) -> Vec<Page> {
         repeated(&self.prefix, &self.round, rounds)
-    }
-
-    /// The shortest stretch of which the round is a repetition.
-    pub fn motif(&self) -> &[Page] {
-        motif(&self.round)
     }
 
     pub(super) fn costs(&self) -> Costs {

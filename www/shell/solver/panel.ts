@@ -1,14 +1,22 @@
-// The "Worst case" tab: runs the solver, then plays its witness.
+// The "Worst case" tab: runs the solver, plays its witness, and draws its proof on the game on show.
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { messageOf } from '../../../core/errors.ts';
-import { gameCore } from '../../../core/game-core.ts';
-import { define } from '../../../shell/define.ts';
-import type { Context } from '../../../shell/view.ts';
-import type { SolverBrief, SolverProgress, WorstCase } from '../../../generated/types/index.ts';
-import { baseStyles, sheets } from '../../../shell/styles/index.ts';
-import { Cancelled, CoreWorker } from '../../../worker/client.ts';
+import { messageOf } from '../../core/errors.ts';
+import { gameCore } from '../../core/game-core.ts';
+import { define } from '../define.ts';
+import type { Context, View } from '../view.ts';
+import type {
+  Savings,
+  Scenario,
+  SolverBrief,
+  SolverProgress,
+  WorstCase,
+} from '../../generated/types/index.ts';
+import { baseStyles, sheets } from '../styles/index.ts';
+import { Cancelled, CoreWorker } from '../../worker/client.ts';
 import styles from './panel.css';
+import { savingsAccount } from './savings.ts';
+import savingsStyles from './savings.css';
 import { witness } from './witness.ts';
 import type { SolverJobs } from './worker.ts';
 // oxlint-disable-next-line import/default -- the bundler gives the worker's text
@@ -18,53 +26,89 @@ import script from './worker.ts?script';
 const answers = new Map<string, WorstCase>();
 
 class HindsightSolver extends LitElement {
-  static override styles = [baseStyles, sheets(styles)];
+  static override styles = [baseStyles, sheets(styles, savingsStyles)];
 
   @property({ attribute: false }) context!: Context;
   @state() private progress?: SolverProgress;
   /** Why the last search gave no answer. */
   @state() private trouble = '';
 
+  /** The proof on the game on show, or why it does not cover that game. */
+  @state() private savings?: Savings | string;
+
   #brief?: SolverBrief;
+  /** It outlives its search, since it holds the graph that the savings are read from. */
   #worker?: CoreWorker<SolverJobs>;
+  /** The last game whose savings were asked for. */
+  #accounted?: Scenario;
+  #isAccounting = false;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#stop();
+  }
+
+  #stop(): void {
     this.#worker?.stop();
+    this.#worker = this.#accounted = undefined;
   }
 
   protected override willUpdate(): void {
     // The moves may be many, and have no bearing on it.
     const brief: SolverBrief = gameCore.solverBrief({ ...this.context.scenario, moves: [] });
     if (brief.key !== this.#brief?.key) {
-      this.#worker?.stop();
+      this.#stop();
       this.trouble = '';
+      this.savings = undefined;
     }
     this.#brief = brief;
+    if (answers.get(brief.key)?.isProven) void this.#account();
+  }
+
+  /** One game at a time, so that moves made meanwhile do not queue up. */
+  async #account(): Promise<void> {
+    if (this.#isAccounting || this.#accounted === this.context.scenario || !this.isConnected) return;
+    this.#isAccounting = true;
+    this.#accounted = this.context.scenario;
+    try {
+      this.savings = await this.#started().run('savings', this.#accounted);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.savings = messageOf(error);
+    }
+    this.#isAccounting = false;
+    this.requestUpdate();
+  }
+
+  #started(): CoreWorker<SolverJobs> {
+    return (this.#worker ??= new CoreWorker<SolverJobs>(script));
   }
 
   async #search(key: string, further: boolean): Promise<void> {
     this.trouble = '';
     this.progress = { done: 0, text: 'Searching' };
     try {
-      this.#worker = new CoreWorker<SolverJobs>(script);
       const { scenario } = this.context;
-      const answer = await this.#worker.run('solve', { scenario, further }, (now) => (this.progress = now));
+      const answer = await this.#started().run(
+        'solve',
+        { scenario, further },
+        (now) => (this.progress = now),
+      );
       answers.set(key, answer);
       this.#play(answer);
     } catch (error) {
       if (!(error instanceof Cancelled)) this.trouble = messageOf(error);
     } finally {
-      this.#worker?.stop();
-      this.#worker = this.progress = undefined;
+      if (!answers.get(key)?.isProven) this.#stop();
+      this.progress = undefined;
     }
   }
 
   #play({ scenario }: WorstCase): void {
     const { moves, settings } = this.context.scenario;
-    // An answer may be older than the user's moves and choice of cost, which both stay.
-    const count = settings.count ?? 'faults';
-    this.context.open({ ...scenario, moves, settings: { ...scenario.settings, count } }, true);
+    // An answer may be older than the user's moves and paging's choice of cost, which both stay.
+    const { count: _, ...solved } = scenario.settings;
+    const { count } = settings;
+    this.context.open({ ...scenario, moves, settings: count ? { ...solved, count } : solved }, true);
   }
 
   protected override render(): unknown {
@@ -84,6 +128,7 @@ class HindsightSolver extends LitElement {
         }
       </div>
       ${answer ? witness(answer, this.context) : nothing} ${this.#controls(key, answer)}
+      ${answer?.isProven && this.savings ? savingsAccount(this.savings) : nothing}
     </div>`;
   }
 
@@ -91,7 +136,7 @@ class HindsightSolver extends LitElement {
   #controls(key: string, answer?: WorstCase): TemplateResult {
     const { progress, trouble } = this;
     const [label, press] = progress
-      ? ['Cancel', () => this.#worker?.stop()]
+      ? ['Cancel', () => this.#stop()]
       : answer
         ? ['Play the witness', () => this.#play(answer)]
         : ['Find the worst case', () => this.#search(key, false)];
@@ -108,4 +153,10 @@ define('hindsight-solver', HindsightSolver);
 
 export function solverPanel(context: Context): unknown {
   return html`<hindsight-solver .context=${context}></hindsight-solver>`;
+}
+
+/** The panel of a problem whose scene knows nothing of the solver's tab. */
+export function orSolver<Picture>(others: (scene: Picture) => unknown): View<Picture>['panel'] {
+  return (scene, context) =>
+    context.scenario.settings.panel === 'solver' ? solverPanel(context) : others(scene);
 }
