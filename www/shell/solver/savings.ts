@@ -40,7 +40,7 @@ function stateGraph({ nodes, edges, now, legend }: StateGraph): TemplateResult {
   const state = ([label, potential]: [string, string], node: number): unknown => {
     const [[x, y], [labelX, labelY]] = [onRing(node), onRing(node, [146, 105])];
     return svg`<g class=${node === now ? 'here' : ''}><circle cx=${x} cy=${y} r=${NODE_RADIUS} /><text x=${x} y=${y}>${potential}</text></g>
-      <text class="label" x=${labelX} y=${labelY}>${label}</text>`;
+      <text class="label" x=${labelX} y=${labelY}>${label || 'empty'}</text>`;
   };
   const head = (id: string): unknown =>
     svg`<marker id=${id} viewBox="0 0 6 6" refX="6" refY="3" markerUnits="userSpaceOnUse" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0l6 3-6 3z" /></marker>`;

@@ -56,7 +56,7 @@ pub struct Statement {
 #[apply(view!)]
 #[cfg_attr(test, ts(rename = "StateGraph"))]
 pub struct Drawing {
-    /// Each with its potential. Those of the worst loop come first, in order.
+    /// Each with its potential. They go round a ring, with those of the worst loop evenly spread.
     pub nodes: Vec<[String; 2]>,
     /// The nodes that each joins, and both costs if it is in the worst loop.
     pub edges: Vec<(usize, usize, Option<String>)>,
@@ -159,8 +159,8 @@ impl<'a> Ledger<'a> {
         });
         Savings {
             text: format!(
-                "Keep savings, Φ. For each 1 that OPT pays, {ratio} is paid in, and the strategy’s costs are taken out. The solver has found what each state must hold so that no move ever overdraws. So ALG ≤ {ratio} × OPT + {}.",
-                short(*start)
+                "Keep savings, Φ. For each 1 that OPT pays, {ratio} is paid in, and the strategy’s costs are taken out. The solver has found what each state must hold so that no move ever overdraws. So ALG ≤ {ratio} × OPT{}.",
+                if *start > 0.0 { format!(" + {}", short(*start)) } else { String::new() }
             ),
             statement,
             chart: Chart::new("Savings", "requests", "savings", series).over_steps(steps.len(), steps.len()),
@@ -175,16 +175,15 @@ impl<'a> Ledger<'a> {
         legend: &'static str,
     ) -> Drawing {
         let cycle = &self.best.nodes;
-        let order: Vec<usize> =
-            cycle.iter().copied().chain((0..edges.len()).filter(|node| !cycle.contains(node))).collect();
+        let mut order: Vec<usize> = (0..edges.len()).filter(|node| !cycle.contains(node)).collect();
+        for (index, &node) in cycle.iter().enumerate() {
+            order.insert(index * edges.len() / cycle.len(), node);
+        }
         let place = |node: usize| order.iter().position(|&other| other == node).unwrap_or(0);
         let mut drawn = Vec::new();
         for (from, &node) in order.iter().enumerate() {
-            let is_of_cycle = |edge: &&Edge| {
-                from < cycle.len()
-                    && place(edge.to) == (from + 1) % cycle.len()
-                    && self.best.is_tight(node, **edge)
-            };
+            let next = cycle.iter().position(|&other| other == node).map(|at| cycle[(at + 1) % cycle.len()]);
+            let is_of_cycle = |edge: &&Edge| Some(edge.to) == next && self.best.is_tight(node, **edge);
             let worst = edges[node].iter().filter(is_of_cycle).max_by_key(|edge| edge.alg);
             let costs = |edge: &Edge| {
                 [edge.alg, edge.opt].map(|units| short(f64::from(units) / self.units)).join(" : ")

@@ -8,12 +8,14 @@ use crate::number::{counted, fraction, short};
 /// A witness plays for at least this many requests, and at least two rounds.
 const SHOWN_REQUESTS: usize = 60;
 
+type Listener<'a> = &'a mut dyn FnMut(SolverProgress);
+
 /// A problem's part in the "Worst case" tab.
 pub struct Solver {
     pub problem: &'static str,
     pub brief: fn(&Scenario) -> Result<SolverBrief>,
     /// The flag asks for the largest budget.
-    pub search: fn(&Scenario, bool, &mut dyn FnMut(SolverProgress)) -> Result<WorstCase>,
+    pub search: fn(&Scenario, bool, Listener) -> Result<WorstCase>,
     /// The proof, on the scenario's own requests up to the step on show.
     pub savings: fn(&Scenario) -> Result<Savings>,
 }

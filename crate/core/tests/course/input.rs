@@ -134,3 +134,14 @@ fn watch_takes_a_thousand_requests() {
         assert_eq!(open(&format!("{link}&input=random")).steps, 1000, "{link}");
     }
 }
+
+#[test]
+fn frozen_links_keep_their_scores() {
+    let frozen = include_str!("../../../../tests/frozen/course-links-v1.json");
+    for (link, standing) in serde_json::from_str::<Vec<(String, String)>>(frozen).unwrap() {
+        let board = open(&link);
+        let level = board.scene.get::<hindsight_core::activities::challenge::ChallengeScene>();
+        let par = level.map(|level| format!(" par {}", level.par)).unwrap_or_default();
+        assert_eq!(format!("{} / {}{par}", board.score.alg.text, board.score.opt.text), standing, "{link}");
+    }
+}

@@ -95,7 +95,11 @@ fn another_problem_starts_afresh_and_a_stray_setting_is_named() {
 
 #[test]
 fn frozen_exercises_keep_their_tasks() {
-    let frozen: Vec<(String, String)> =
-        serde_json::from_str(include_str!("../../../../tests/frozen/quizzes-v1.json")).unwrap();
-    frozen.iter().for_each(|(link, key)| assert_eq!(answers(link), *key, "{link}"));
+    for file in [
+        include_str!("../../../../tests/frozen/quizzes-v1.json"),
+        include_str!("../../../../tests/frozen/course-quizzes-v1.json"),
+    ] {
+        let frozen: Vec<(String, String)> = serde_json::from_str(file).unwrap();
+        frozen.iter().for_each(|(link, key)| assert_eq!(answers(link), *key, "{link}"));
+    }
 }
