@@ -124,11 +124,11 @@ for (const link of [
       expect(await stage.innerText()).not.toMatch(/bound|competitive/i);
       await press(page, '>');
     }
-    await expect(page.locator('.theorem')).toContainText(/bound \d/);
+    await expect(page.locator('.theorem')).toContainText(/bound \d|no bound/);
     await expectProjectable(page);
     do {
       await press(page, '>');
-      await expect(page.locator('.exhibit').locator('canvas, table').first()).toBeVisible();
+      await expect(page.locator('.exhibit').locator('canvas, table, [role=img]').first()).toBeVisible();
       await expectProjectable(page);
     } while (await page.locator('.foot .primary').isVisible());
     if (link.includes('moves=')) await expectAccessible(page);

@@ -18,6 +18,10 @@ test('a student is told why, either of OPT’s tied victims is right, and the ke
   );
   await page.keyboard.press('h');
   await expect(sentence).toContainText('4 faults, 1 eviction. You got 5 of 6 right.');
+  // Out from under the bar that hands in, which sticks to the foot of the screen.
+  await page
+    .getByRole('button', { name: 'Undo' })
+    .evaluate((button) => button.scrollIntoView({ block: 'center' }));
   await expectAccessible(page);
 
   await open('exercise?policy=fifo&mode=worksheet');

@@ -49,7 +49,7 @@ test('the whole path can be solved on a phone, with each result in view, and has
   }
   await page.reload();
   await expect(heading(page, 'You have finished the path')).toBeVisible();
-  await expect(page.locator('.known li')).toHaveCount(14);
+  await expect(page.locator('.known li')).toHaveCount(18);
   await expectAccessible(page);
 });
 
@@ -59,7 +59,7 @@ test('the chapters keep their released names', () => {
       .filter((name) => name !== 'yao')
       .join(' '),
   ).toBe(
-    'rent-or-buy ratio no-better coins elevator paging breaking phases lower-bound cat-and-mouse random-marking help in-practice',
+    'rent-or-buy ratio no-better coins elevator paging breaking phases lower-bound cat-and-mouse random-marking help in-practice list-update servers scheduling matching',
   );
 });
 
@@ -183,16 +183,17 @@ for (const [colorScheme, viewport] of [
   });
 }
 
-test('a path finished in version 1 is still finished', async ({ page, open }) => {
+test('a path finished in version 1 has all of its first part solved', async ({ page, open }) => {
   const right = [1, 2, 1, 0, 1, 2, 2, 1, 2, 1, 1, 1, 0];
-  const released = LESSONS.filter(({ name }) => name !== 'yao');
+  const released = LESSONS.filter(({ name }) => name !== 'yao').slice(0, right.length);
   const answers = Object.fromEntries(released.map(({ name }, index) => [name, right[index]]));
   await page.addInitScript(
     (text) => (localStorage['hindsight.path'] ??= text),
     JSON.stringify({ version: 1, answers }),
   );
-  await open('path');
-  await expect(page.getByText('18 of 18 chapters solved')).toBeVisible();
+  await open('path/end');
+  await expect(heading(page, 'You have finished Part 1')).toBeVisible();
+  await expect(page.getByText('14 of 18 chapters solved')).toBeVisible();
 });
 
 test('progress of version 1 opens: a right answer is a solved chapter, and a wrong one is kept', async ({

@@ -161,6 +161,8 @@ test('each proof is drawn on the live input', async ({ page, open }) => {
 });
 
 test('the elements draw the manual’s examples', async ({ page, host }) => {
+  // A widget starts when it comes into view.
+  await page.setViewportSize({ width: 1280, height: 5000 });
   await host.show(`${SCRIPT}
     <hindsight-list items="1 2 3 4 5" requests="5 3 4 4" costs="paid"></hindsight-list>
     <hindsight-servers strategy="double-coverage" servers="0 3" requests="1 0 1 0 1 0"></hindsight-servers>

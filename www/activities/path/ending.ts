@@ -9,12 +9,14 @@ import { words } from './words.ts';
 
 export function ending(): TemplateResult {
   const [solved, left] = [lessons.filter(isSolved), lessons.filter((lesson) => !isSolved(lesson))];
+  const secondPart = lessons.findIndex(({ part }, index) => part && index > 0);
+  const soFar = lessons.slice(0, secondPart).every(isSolved) ? words.firstPartEnding : words.unfinished;
   const known = html`<h2>${words.toEnding}</h2>
     <ul class="known">
       ${solved.map(({ summary }) => html`<li>${text(summary)}</li>`)}
     </ul>`;
   return html`<article class="prose">
-    <h1 tabindex="-1">${left.length === 0 ? words.ending : words.unfinished}</h1>
+    <h1 tabindex="-1">${left.length === 0 ? words.ending : soFar}</h1>
     <p>${words.solvedCount(solved.length, lessons.length)}. <a href=${CONTENTS_LINK}>${words.contents}</a></p>
     ${left.length === 0 ? html`<p>${words.praise}</p>` : nothing}
     ${

@@ -57,6 +57,7 @@ export const words = {
   ending: 'You have finished the path',
   praise:
     'Well done: you have beaten rules as the adversary, and seen why the best cannot be beaten further.',
+  firstPartEnding: 'You have finished Part 1',
   unfinished: 'The end of the path',
   toEnding: 'What you now know',
   left: 'Still to solve',
