@@ -25,10 +25,10 @@ async function chunkScript({ path, text }: OutputFile): Promise<string> {
   );
 }
 
-/** A wasm as www/app/inline-wasm.ts expects it. */
-function inlineWasm(id: string, folder: string): string {
+/** A wasm as www/app/inline-wasm.ts expects it. The scripts that go with it run before it is announced. */
+function inlineWasm(id: string, folder: string, scripts: string[] = []): string {
   const packed = readFileSync(`${folder}/core_bg.wasm.gz`, 'base64');
-  return `<script id="${id}" type="application/gzip">${packed}</script>${inlineScript(`dispatchEvent(new Event('${id}'))`)}`;
+  return `<script id="${id}" type="application/gzip">${packed}</script>${scripts.join('')}${inlineScript(`dispatchEvent(new Event('${id}'))`)}`;
 }
 
 /** All the scripts of the page whose entry this is. */
@@ -49,7 +49,7 @@ export async function appScripts(entry: string): Promise<string> {
     ...(await scripts(false)),
     inlineScript(`hindsightRequire('./${basename(entry, '.ts')}.js')`),
     inlineWasm('small-core', GENERATED_FOR_WIDGETS),
-    ...(await scripts(true)),
-    inlineWasm('whole-core', GENERATED),
+    // Last, so that compiling them does not hold up the first game.
+    inlineWasm('whole-core', GENERATED, await scripts(true)),
   ].join('');
 }
