@@ -58,7 +58,7 @@ fn short_cycle(graph: &Solved) -> Option<(usize, Vec<Edge>)> {
 
 /// A prefix, a loop that can be repeated as it stands, and what that loop costs ALG and OPT.
 pub fn unroll(graph: &Solved, arena: &dyn Arena) -> Option<(Vec<u32>, Vec<u32>, [u64; 2])> {
-    let (start, cycle) = short_cycle(graph).filter(|_| !graph.best.nodes.is_empty())?;
+    let (start, cycle) = graph.best.nodes.first().and_then(|_| short_cycle(graph))?;
     let (mut state, mut requests, mut laps) = (arena.start(), Vec::new(), Vec::new());
     let mut stretch = way(graph, [0, start], &|_, _| true, &mut 0)?;
     while laps.len() < MOST_ROUNDS {

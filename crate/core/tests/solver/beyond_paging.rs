@@ -79,6 +79,16 @@ fn the_worst_short_loop_by_brute_force_has_the_solvers_ratio() {
 }
 
 #[test]
+fn too_many_states_give_a_labelled_lower_bound() {
+    let points: Vec<String> = (0..16).map(|point| point.to_string()).collect();
+    let game =
+        decode(&format!("servers?strategy=double-coverage&servers=0+1+2+3+4+5&points={}", points.join("+")))
+            .unwrap();
+    let found = (solver(&game).unwrap().search)(&game, false, &mut |_| {}).unwrap();
+    assert!(found.headline.ends_with("is at least 6.") && !found.is_proven, "{}", found.headline);
+}
+
+#[test]
 fn says_what_it_does_not_take() {
     for (link, why) in [
         ("list?strategy=timestamp", "remembers more"),

@@ -8,7 +8,7 @@ use super::{OUTLINE, PROBLEM, attack};
 use crate::engine::script::Reply;
 use crate::engine::{Form, Rules, Scenario};
 use crate::number::{exact, gcd, read_whole, sort_by_figure, tidy};
-use crate::solver::{Arena, Move, Savings, Solved, Solver, SolverBrief, State};
+use crate::solver::{Arena, Findings, Move, Savings, Solved, Solver, SolverBrief, SolverProgress, State};
 use crate::{Error, Result, refuse};
 
 const MOST_POINTS: usize = 16;
@@ -29,13 +29,13 @@ pub static SOLVER: Solver = Solver {
     },
     search: |scenario, further, report| {
         let fleets = Fleets::read(&mut Form::new(scenario))?;
-        let findings =
-            Solved::of(&fleets, BUDGETS[usize::from(further)], report).borrow().findings(&fleets)?;
+        let findings = fleets.findings(BUDGETS[usize::from(further)], report)?;
         Ok(findings.worst_case(&fleets.subject(), &|place| fleets.name(place), scenario.clone(), further))
     },
     savings,
 };
 
+#[derive(Clone)]
 struct Fleets {
     strategy: usize,
     /// In units.
@@ -100,6 +100,24 @@ impl Fleets {
             return Err(Error::new(format!("The solver takes up to {MOST_SERVERS} servers, and more points than servers, up to {MOST_POINTS}.")).at("points"));
         }
         Ok(fleets)
+    }
+
+    /// Past the budget, the game on only k + 1 of the points may give the better lower bound.
+    fn findings(&self, budget: usize, report: &mut dyn FnMut(SolverProgress)) -> Result<Findings> {
+        let whole = Solved::of(self, budget, report).borrow().findings(self);
+        if whole.as_ref().is_ok_and(|found| found.exact) {
+            return whole;
+        }
+        let fewer = Self { points: self.points[..=self.starts.len()].to_vec(), ..self.clone() };
+        let part = Solved::of(&fewer, budget, report).borrow().findings(&fewer);
+        match part {
+            Ok(part) if whole.as_ref().ok().is_none_or(|found| part.ratio.beats(found.ratio)) => Ok(part
+                .concluded(
+                    None,
+                    "All these points make too large a graph, so it uses only the lowest k + 1.",
+                )),
+            _ => whole,
+        }
     }
 
     /// None if one is between two units.
@@ -226,6 +244,9 @@ fn savings(scenario: &Scenario) -> Result<Savings> {
 /// `h.servers.ratio`. A lone number stands for so many points from 0 on. The servers start on the first k.
 pub fn ratio(form: &mut Form) -> Result<Reply> {
     let (strategy, space) = (OUTLINE.read_strategy(form)?, Space::read(form)?);
+    if form.scenario.get("points").is_none_or(|text| text.trim().is_empty()) {
+        refuse!("points is empty.");
+    }
     let mut points = read_points(form, space, &[[0.0; 2]])?;
     if let [[count, _]] = points[..] {
         points = (0..read_whole(&exact(count), "The number of points", 2..=MOST_POINTS)?)
@@ -239,6 +260,6 @@ pub fn ratio(form: &mut Form) -> Result<Reply> {
         None => points.iter().copied().take(form.whole("k", "k", 2, 1..=MOST_SERVERS)?).collect(),
     };
     let fleets = Fleets::new(strategy, space, &starts, &points)?;
-    let findings = Solved::of(&fleets, BUDGETS[0], &mut |_| {}).borrow().findings(&fleets)?;
+    let findings = fleets.findings(BUDGETS[0], &mut |_| {})?;
     Ok(Box::new(findings.report(&|place| fleets.name(place))))
 }
