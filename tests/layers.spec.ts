@@ -7,6 +7,7 @@ import { expect, test } from '@playwright/test';
 const RANKS = {
   generated: 0,
   core: 1,
+  code: 2,
   worker: 2,
   shell: 3,
   problems: 4,

@@ -23,7 +23,10 @@ export interface Games {
   games(): Pick<GameCard, 'name' | 'title'>[];
   /** Every level, of every problem. */
   challenges(): { level: string; problem: string; title: string }[];
-  /** Opens a link or an address: `ski?rent=1`, `challenge?level=lifo`, `exercise?problem=ski&seed=3`. */
+  /**
+   * Opens a link or an address: `ski?rent=1`, `challenge?level=lifo`, `exercise?problem=ski&seed=3`.
+   * One with `policy=code` runs that code with your rights.
+   */
   game(link: string): Game;
 }
 

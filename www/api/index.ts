@@ -1,6 +1,8 @@
 // hindsight.mjs: the simulators without a page.
+import { compile } from '../code/compile.ts';
 import { loadCore } from '../core/load.ts';
 import { traces, type Traces } from '../core/trace.ts';
+import { allowCode } from '../generated/core.js';
 import { problems, type Problems } from '../generated/problem-apis.ts';
 import { games, type Games } from './games.ts';
 
@@ -17,5 +19,6 @@ export interface Hindsight extends Problems, Games, Traces {}
 /** Starts the core. Every function throws an `Error` that names the cause of bad input. */
 export async function load(): Promise<Hindsight> {
   await loadCore();
+  allowCode(compile);
   return { ...problems, ...games, ...traces };
 }

@@ -13,7 +13,7 @@ import { baseStyles, sheets } from '../shell/styles/index.ts';
 import { Address } from './address.ts';
 import styles from './app.css';
 
-import type { Screen } from '../shell/screen.ts';
+import { routeOf, type Screen } from '../shell/screen.ts';
 import { FRONT_PAGE, problemScreens } from './screens.ts';
 import { firstStage, type SecondStage, secondStage } from './stages.ts';
 
@@ -84,7 +84,7 @@ export class HindsightApp extends LitElement {
   }
 
   #namedScreen(): Screen | undefined {
-    const named = this.#address.fragment.split(/[?/]/)[0] || FRONT_PAGE.route;
+    const named = routeOf(this.#address.fragment) || FRONT_PAGE.route;
     return this.#screens.find(({ route }) => route === named);
   }
 

@@ -9,6 +9,7 @@ import { licencesScreen } from '../activities/licences/screens.ts';
 import { markingScreen } from '../activities/marking/screens.ts';
 import { guideScreen, pathScreen } from '../activities/path/screens.ts';
 import { tracesScreens } from '../activities/traces/screens.ts';
+import { workshopScreen } from '../activities/workshop/screens.ts';
 import type { Screen } from '../shell/screen.ts';
 import { gamesScreen } from './games.ts';
 
@@ -23,6 +24,7 @@ export const screens: Screen[] = [
   ...challengeScreens,
   ...exerciseScreens,
   ...tracesScreens,
+  workshopScreen,
   ...classroomScreens,
   markingScreen,
   guideScreen,

@@ -1,4 +1,4 @@
-// An exercise or a set of challenges in a frame. It tells its course site the score, and takes up saved work.
+// An exercise, an assignment or a set of challenges in a frame. It tells its course site the score, and takes up saved work.
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -8,10 +8,12 @@ import { stars } from '../activities/challenge/stars.ts';
 import { courseProgress, courseRestore } from '../activities/hand-in/core.ts';
 import '../activities/hand-in/link.ts';
 import { type CourseSite, courseSite } from '../activities/hand-in/site.ts';
+import type { Judged } from '../activities/workshop/workshop.ts';
 import { messageOf } from '../core/errors.ts';
 import type { CourseProgress, Scenario, TaskProgress } from '../generated/types/index.ts';
 import { define } from '../shell/define.ts';
 import type { Change } from '../shell/game.ts';
+import { isOfCode } from '../shell/screen.ts';
 import { baseStyles, sheets } from '../shell/styles/index.ts';
 import styles from './coursework.css';
 import './linked.ts';
@@ -37,6 +39,7 @@ class Coursework extends LitElement {
 
   #site?: CourseSite;
   #hasPlayed = false;
+  #isSolved?: boolean;
   /** Saved work that cannot be read must not be overwritten. */
   #maySave = true;
 
@@ -56,7 +59,7 @@ class Coursework extends LitElement {
     if (saved === undefined) return;
     try {
       const record = courseRestore(this.link, saved, this.progress?.record);
-      this.progress = courseProgress(this.link, record, this.#hasPlayed ? this.game : undefined);
+      this.progress = courseProgress(this.link, record, this.#hasPlayed ? this.game : undefined, this.#isSolved);
       if (this.#hasPlayed) this.#save();
       else if (record.link) this.opened = { link: record.link };
     } catch (error) {
@@ -67,11 +70,19 @@ class Coursework extends LitElement {
   }
 
   #onGame({ detail: { scenario, action } }: CustomEvent<Change>): void {
-    this.game = scenario;
+    this.#note(scenario, action !== undefined);
+  }
+
+  #onVerdict({ detail: { scenario, isSolved, wasAsked } }: CustomEvent<Judged>): void {
+    this.#note(scenario, wasAsked, isSolved);
+  }
+
+  #note(scenario: Scenario, isPlayed: boolean, isSolved?: boolean): void {
+    [this.game, this.#isSolved] = [scenario, isSolved];
     const before = this.progress?.record;
-    const after = courseProgress(this.link, before, scenario);
+    const after = courseProgress(this.link, before, scenario, isSolved);
     // Opening a game earns nothing.
-    if (!action) return void (this.progress &&= { ...this.progress, current: after.current });
+    if (!isPlayed) return void (this.progress &&= { ...this.progress, current: after.current });
     [this.progress, this.#hasPlayed] = [after, true];
     if (JSON.stringify(after.record) !== JSON.stringify(before)) this.#save();
   }
@@ -86,6 +97,10 @@ class Coursework extends LitElement {
     const { progress, opened } = this;
     const failure = this.failure ? html`<p class="banner" role="alert">${this.failure}</p>` : nothing;
     if (!progress) return failure;
+    if (isOfCode(this.link)) {
+      const workshop = html`<hindsight-workshop framed .address=${opened} @hindsight-verdict=${this.#onVerdict}></hindsight-workshop>`;
+      return html`${failure}${this.#standing(progress)}${workshop}`;
+    }
     const widget = html`<hindsight-linked
       heading-level="1"
       scenario=${opened.link}

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { setsTasks } from '../activities/hand-in/core.ts';
-import type { Screen } from '../shell/screen.ts';
+import { isOfCode, type Screen } from '../shell/screen.ts';
 import { WIDGET_STYLE } from './coursework.ts';
 import './frame-size.ts';
 import './linked.ts';
@@ -28,6 +28,7 @@ export const embedScreen: Screen = {
         link,
         html`<hindsight-coursework .link=${link} .theme=${theme} .compact=${compact}></hindsight-coursework>`,
       );
+    if (isOfCode(link)) return keyed(link, html`<hindsight-workshop framed .address=${{ link }}></hindsight-workshop>`);
     return html`<hindsight-linked
       heading-level="1"
       scenario=${link}

@@ -2,7 +2,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import './chart/chart.ts';
-import { messageOf } from '../core/errors.ts';
 import type { Action, Board, Scenario } from '../generated/types/index.ts';
 import { define } from './define.ts';
 import type { Editor } from './fields.ts';
@@ -13,6 +12,7 @@ import { foldedLayout } from './layouts/folded.ts';
 import { fullLayout } from './layouts/full.ts';
 import { Parts } from './parts.ts';
 import { Playback } from './playback.ts';
+import { AT_ONCE, type Referee } from './referee.ts';
 import { Session } from './session.ts';
 import { SlowParts } from './slow-parts.ts';
 import { togglePlayback } from './transport.ts';
@@ -54,6 +54,9 @@ export class HindsightGame extends LitElement {
   /** Why the last scenario could not be opened. */
   @state() protected failure = '';
 
+  /** It must be set before a scenario is. */
+  referee: Referee = AT_ONCE;
+
   #session?: Session;
   #drawn?: Board;
   #scrolledFor?: Board;
@@ -70,17 +73,29 @@ export class HindsightGame extends LitElement {
   }
 
   set scenario(scenario: Scenario | undefined) {
-    if (!scenario || scenario === this.scenario) return;
+    if (scenario && scenario !== this.scenario) this.#open(scenario);
+  }
+
+  #open(scenario: Scenario, then?: () => void): void {
     this.#playback.pause();
     clearTimeout(this.#typing);
     if (this.hurried && !this.#session) this.#details.postpone();
-    try {
-      this.#session = new Session(scenario);
-      this.#unfolded.resetFor(scenario, this.#session.board);
+    const begin = (board: Board): void => {
+      this.#session = new Session({ scenario, board }, this.referee, () => this.requestUpdate());
+      this.#unfolded.resetFor(scenario, board);
       this.failure = '';
-    } catch (error) {
-      this.failure = messageOf(error);
-    }
+      this.requestUpdate();
+      then?.();
+    };
+    this.referee.ask('boardOf', () => [scenario], begin, (error) => (this.failure = error));
+  }
+
+  /** Replaces the game, says so, and plays it out from its step if `play` is set. */
+  open(scenario: Scenario, play = false): void {
+    this.#open(scenario, () => {
+      this.#announce();
+      if (play && this.#hasStepsLeft()) this.#playback.play();
+    });
   }
 
   get board(): Board | undefined {
@@ -90,10 +105,7 @@ export class HindsightGame extends LitElement {
   /** Does what a user could do. False if it was refused; the game then shows why. */
   act(action: Action): boolean {
     this.#playback.pause();
-    const isTaken = this.#apply(action);
-    const isCommand = typeof action === 'object' && 'command' in action;
-    if (isTaken && isCommand && this.#hasStepsLeft()) this.#playback.play();
-    return isTaken;
+    return this.#apply(action);
   }
 
   /** Takes a key press that was made in or for this game. */
@@ -103,7 +115,7 @@ export class HindsightGame extends LitElement {
     if (!session || !meaning) return;
     event.preventDefault();
     event.stopPropagation();
-    if (meaning === 'hint') this.#askHint();
+    if (meaning === 'hint') session.askHint();
     else if (meaning === 'playback') togglePlayback(this.#context(session), this.#playback);
     else this.act(meaning);
   }
@@ -116,15 +128,20 @@ export class HindsightGame extends LitElement {
     return this.#apply({ seek: (this.board?.step ?? 0) + 1 }) && this.#hasStepsLeft();
   }
 
+  /** True too while a referee has yet to answer. */
   #apply(action: Action): boolean {
-    const wasPlayable = this.board?.playable;
-    const isTaken = this.#session?.apply(action) ?? false;
-    if (isTaken) this.#announce(action);
-    if (this.board?.playable === false && wasPlayable) this.#unfolded.looksCloser = true;
-    const isStep = typeof action === 'object' && ('move' in action || 'seek' in action);
-    if (isStep && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();
-    this.requestUpdate();
-    return isTaken;
+    const [session, wasPlayable] = [this.#session, this.board?.playable];
+    const is = (kind: string): boolean => typeof action === 'object' && kind in action;
+    let mayBeTaken = session !== undefined;
+    session?.apply(action, (isTaken) => {
+      mayBeTaken = isTaken;
+      if (!isTaken || session !== this.#session) return;
+      this.#announce(action);
+      if (this.board?.playable === false && wasPlayable) this.#unfolded.looksCloser = true;
+      if ((is('move') || is('seek')) && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();
+      if (is('command') && this.#hasStepsLeft()) this.#playback.play();
+    });
+    return mayBeTaken;
   }
 
   #announce(action?: Action): void {
@@ -132,19 +149,9 @@ export class HindsightGame extends LitElement {
     this.dispatchEvent(new CustomEvent('hindsight-change', { detail, bubbles: true, composed: true }));
   }
 
-  #askHint(): void {
-    this.#session?.askHint();
-    this.requestUpdate();
-  }
-
   #context({ scenario, board }: Session): Context {
-    const open = (next: Scenario, play = false): void => {
-      this.scenario = next;
-      if (this.failure) return;
-      this.#announce();
-      if (play && this.#hasStepsLeft()) this.#playback.play();
-    };
-    return { scenario, board, open, act: (action) => this.act(action) };
+    const { startSolver } = this.referee;
+    return { scenario, board, startSolver, open: this.open.bind(this), act: (action) => this.act(action) };
   }
 
   #editor({ drafts }: Session): Editor {
@@ -178,7 +185,7 @@ export class HindsightGame extends LitElement {
       playback: this.#playback,
       headingLevel: this.headingLevel,
       areSlowPartsDue: this.#details.areDue,
-      askHint: () => this.#askHint(),
+      askHint: () => session.askHint(),
     });
     const [name, layout] = this.#layOut(parts);
     const problem = session.board.scene.kind;

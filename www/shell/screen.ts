@@ -32,3 +32,9 @@ export function gameScreen(route: string, title: string, menu: Screen['menu'], i
     </hindsight-game>`;
   return { route, title, menu, isGame: true, render };
 }
+
+/** Whether a link holds a policy as code. Only the screen `code` opens it, since that has the sandbox. */
+export const isOfCode = (fragment: string): boolean => /^paging\?(.*[&;])?policy=code(&|$)/i.test(fragment);
+
+export const routeOf = (fragment: string): string =>
+  isOfCode(fragment) ? 'code' : (fragment.split(/[?/]/)[0] ?? '');

@@ -1,7 +1,6 @@
 // One game in progress: its scenario and board, and what the user has typed but the core refused.
-import { messageOf } from '../core/errors.ts';
-import { act, boardOf, hintFor } from '../core/game.ts';
 import type { Action, Board, Hint, Scenario, Turn } from '../generated/types/index.ts';
+import type { Referee } from './referee.ts';
 
 /** A field's text while it differs from the scenario's. */
 export interface Draft {
@@ -17,34 +16,45 @@ export class Session {
   refusal = '';
   readonly drafts = new Map<string, Draft>();
 
-  /** Throws if the scenario has no board. */
-  constructor(scenario: Scenario) {
-    this.board = boardOf(scenario);
-    this.scenario = scenario;
+  readonly #referee: Referee;
+  readonly #onChange: () => void;
+
+  constructor({ scenario, board }: Turn, referee: Referee, onChange: () => void) {
+    [this.scenario, this.board, this.#referee, this.#onChange] = [scenario, board, referee, onChange];
   }
 
-  /** False if the action was refused, in which case the game is as it was. */
-  apply(action: Action): boolean {
+  /** An action that is refused leaves the game as it was. */
+  apply(action: Action, then: (isTaken: boolean) => void): void {
     const [name, text] = typeof action === 'object' && 'set' in action ? action.set : [];
-    const isShown = name !== undefined && this.#valueOf(name) !== undefined;
-    try {
-      this.#take(act(this.scenario, action), name);
+    const take = (turn: Turn): void => {
+      this.#take(turn, name);
       if (name !== undefined) this.#retryDrafts();
-      return true;
-    } catch (error) {
-      if (isShown) this.drafts.set(name, { text: text ?? '', error: messageOf(error) });
-      else this.refusal = messageOf(error);
-      return false;
-    }
+      then(true);
+    };
+    this.#ask('act', () => [this.scenario, action], take, (error) => {
+      if (name !== undefined && this.#valueOf(name) !== undefined) this.drafts.set(name, { text: text ?? '', error });
+      else this.refusal = error;
+      then(false);
+    });
   }
 
   askHint(): void {
-    try {
-      this.hint = hintFor(this.scenario);
-    } catch (error) {
-      this.refusal = messageOf(error);
-    }
+    this.#ask('hintFor', () => [this.scenario], (hint) => (this.hint = hint), (error) => (this.refusal = error));
   }
+
+  readonly #ask: Referee['ask'] = (name, question, take, refuse) =>
+    this.#referee.ask(
+      name,
+      question,
+      (answer) => {
+        take(answer);
+        this.#onChange();
+      },
+      (error) => {
+        refuse(error);
+        this.#onChange();
+      },
+    );
 
   #valueOf(name: string): string | undefined {
     return this.board.fields.find((field) => field.name === name)?.value;
@@ -64,11 +74,12 @@ export class Session {
   #retryDrafts(): void {
     for (const [name, draft] of this.drafts) {
       if (!draft.error) continue;
-      try {
-        this.#take(act(this.scenario, { set: [name, draft.text] }), name);
-      } catch (error) {
-        draft.error = messageOf(error);
-      }
+      this.#ask(
+        'act',
+        () => [this.scenario, { set: [name, draft.text] }],
+        (turn) => this.#take(turn, name),
+        (error) => (draft.error = error),
+      );
     }
   }
 }

@@ -1,5 +1,6 @@
 // What a problem gives the shell, and the views that have been registered.
 import type { Action, Board, Scenario, Scene } from '../generated/types/index.ts';
+import type { Referee } from './referee.ts';
 
 export interface Context {
   scenario: Scenario;
@@ -8,6 +9,8 @@ export interface Context {
   act(action: Action): boolean;
   /** Replaces the whole game, and plays it out from its `step` if `play` is set. */
   open(scenario: Scenario, play?: boolean): void;
+  /** In place of the usual worker, for a game whose solver must run elsewhere. */
+  startSolver?: Referee['startSolver'];
 }
 
 /** Draws one kind of scene. The shell draws the rest: settings, moves, score, charts and transport. */

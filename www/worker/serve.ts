@@ -3,13 +3,22 @@ import { messageOf } from '../core/errors.ts';
 import start from '../generated/core.js';
 import type { FromWorker, Job, ToWorker } from './protocol.ts';
 
+interface Hooks {
+  /** Once the core may be called. */
+  onReady?(): void;
+  onSend?(): void;
+}
+
 /** Makes this script a worker that runs these jobs. */
-export function serveJobs(jobs: Record<string, Job<never, unknown, unknown>>): void {
+export function serveJobs(jobs: Record<string, Job<never, unknown, unknown>>, { onReady, onSend }: Hooks = {}): void {
   let ready: Promise<unknown> | undefined;
-  const send = (message: FromWorker): void => postMessage(message);
+  const send = (message: FromWorker): void => {
+    onSend?.();
+    postMessage(message);
+  };
   addEventListener('message', async ({ data }: MessageEvent<ToWorker>) => {
     if ('wasm' in data) {
-      ready = start({ module_or_path: data.wasm });
+      ready = start({ module_or_path: data.wasm }).then(onReady);
       return;
     }
     const { id, job, input } = data;

@@ -1,8 +1,8 @@
 //! The one list of problems.
 
-use crate::engine::Problem;
 use crate::engine::script::Call;
 use crate::engine::teaching::Teaching;
+use crate::engine::Problem;
 use crate::solver::Solver;
 
 /// Each name is a folder of `problems` that has a `PROBLEM`, a `TEACHING` and `CALLS`. They go into
@@ -40,3 +40,7 @@ register! {
 /// The problems that have a "Worst case" tab.
 pub static SOLVERS: &[&Solver] =
     &[&problems::paging::worst_case::SOLVER, &problems::list::SOLVER, &problems::servers::SOLVER];
+
+/// Says which assignment a scenario answers with code. Whoever can run that code judges it.
+#[cfg(feature = "activities")]
+pub use problems::paging::code::assignment_of;

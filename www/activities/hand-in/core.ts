@@ -2,10 +2,11 @@
 import * as wasm from '../../generated/core.js';
 import type { CourseProgress, CourseRecord, Scenario } from '../../generated/types/index.ts';
 
-export const finishedScore: (game: Scenario) => string | undefined = wasm.finishedScore;
+export const finishedScore: (game: Scenario, isSolved?: boolean) => string | undefined = wasm.finishedScore;
 
-export function courseProgress(link: string, record?: CourseRecord, game?: Scenario): CourseProgress {
-  return wasm.courseProgress(link, record, game);
+/** `isSolved` is the verdict on the game's code, if it has any. */
+export function courseProgress(link: string, record?: CourseRecord, game?: Scenario, isSolved?: boolean): CourseProgress {
+  return wasm.courseProgress(link, record, game, isSolved);
 }
 
 export function courseRestore(link: string, saved: unknown, record?: CourseRecord): CourseRecord {

@@ -1,4 +1,4 @@
-// Under a finished exercise or challenge: its score, and the link to hand in.
+// Under a finished exercise, challenge or assignment: its score, and the link to hand in.
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../core/errors.ts';
@@ -14,6 +14,8 @@ class HandIn extends LitElement {
   static override styles = [baseStyles, sheets(styles)];
 
   @property({ attribute: false }) scenario?: Scenario;
+  /** The verdict on its code, if it has any. */
+  @property({ attribute: false }) isSolved?: boolean;
   @state() private report = '';
 
   protected override willUpdate(changes: PropertyValues): void {
@@ -25,7 +27,7 @@ class HandIn extends LitElement {
   }
 
   protected override render(): unknown {
-    const score = this.scenario && finishedScore(this.scenario);
+    const score = this.scenario && finishedScore(this.scenario, this.isSolved);
     if (!this.scenario || !score) return nothing;
     const link = addressOf(linkTo({ ...this.scenario, step: null }));
     return html`<div class="hand-in">

@@ -3,9 +3,10 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { messageOf } from '../../core/errors.ts';
 import { ClassMarker } from '../../generated/core.js';
-import type { MarkingReport } from '../../generated/types/index.ts';
+import type { MarkingReport, Scenario } from '../../generated/types/index.ts';
 import { define } from '../../shell/define.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import { isAssignmentSolved } from '../workshop/sandboxed.ts';
 import { readList } from './list-file.ts';
 import styles from './marking.css';
 import { marks } from './marks.ts';
@@ -16,7 +17,7 @@ const EXAMPLE =
   'Ada, https://…#exercise?v=1&seed=3&moves=…&end\nBo, https://…#challenge?v=1&level=lifo&moves=…&end';
 
 /** It outlives the screen but is never stored, since it holds names. */
-const given = { list: '', set: '', anySeed: false, doubt: '' };
+const given = { list: '', set: '', anySeed: false, doubt: '', mayRunCode: false };
 
 class Marking extends LitElement {
   static override styles = [baseStyles, sheets(styles)];
@@ -24,6 +25,7 @@ class Marking extends LitElement {
   @state() private report?: MarkingReport;
   @state() private failure?: { message: string; field?: string };
   @state() private shareDone?: number;
+  @state() private waitingCode = 0;
 
   #typing?: ReturnType<typeof setTimeout>;
   /** Counts changes, so that earlier work can see that it is no longer wanted. */
@@ -41,7 +43,9 @@ class Marking extends LitElement {
   }
 
   #change(changes: Partial<typeof given>): void {
-    Object.assign(given, changes);
+    // Leave to run code is for one list.
+    Object.assign(given, 'list' in changes && { mayRunCode: false }, changes);
+    this.waitingCode = 0;
     this.#turn++;
     // Marks of an earlier list must not be there to download.
     [this.report, this.shareDone] = [undefined, undefined];
@@ -64,12 +68,40 @@ class Marking extends LitElement {
         if (turn !== this.#turn) return;
         due = performance.now() + SLICE_MS;
       }
+      if (!(await this.#judgeCode(marker, turn))) return;
       [this.report, this.shareDone] = [marker.report(), undefined];
     } catch (error) {
       this.failure = { message: messageOf(error), field: Object(error).field };
     } finally {
       marker?.free();
     }
+  }
+
+  /** False if it was not done: students' code waits for a click, and stops for a change. */
+  async #judgeCode(marker: ClassMarker, turn: number): Promise<boolean> {
+    const unjudged: Scenario[] = marker.unjudged();
+    if (unjudged.length > 0 && !given.mayRunCode) {
+      [this.waitingCode, this.shareDone] = [unjudged.length, undefined];
+      return false;
+    }
+    for (const [index, scenario] of unjudged.entries()) {
+      this.shareDone = index / unjudged.length;
+      const isSolved = await isAssignmentSolved(scenario);
+      if (turn !== this.#turn) return false;
+      marker.takeVerdict(isSolved);
+    }
+    return true;
+  }
+
+  #askToRunCode(): unknown {
+    if (this.waitingCode === 0) return nothing;
+    return html`<div class="doubt">
+      <p>
+        ${this.waitingCode === 1 ? 'One link holds' : `${this.waitingCode} links hold`} a student’s code, which has to run to be marked. Each runs
+        alone in a sandbox, with no network and no way to this page.
+      </p>
+      <button class="primary" @click=${() => this.#change({ mayRunCode: true })}>Run the code</button>
+    </div>`;
   }
 
   async #open(file?: File): Promise<void> {
@@ -105,7 +137,7 @@ class Marking extends LitElement {
     return html`<div>
         <h1>Marking</h1>
         <p>
-          A finished exercise or challenge offers a link. Collect the links, and each is replayed and scored
+          A finished exercise, challenge or assignment offers a link. Collect the links, and each is replayed and scored
           here. Nothing leaves this browser.
         </p>
       </div>
@@ -155,6 +187,7 @@ class Marking extends LitElement {
           </p>
         </div>
       </div>
+      ${this.#askToRunCode()}
       ${shareDone === undefined ? nothing : html`<progress aria-label="Replaying" value=${shareDone}></progress>`}
       <p class="unseen" role="status">${report?.summary}</p>
       ${report ? marks(report) : nothing}`;

@@ -1,15 +1,14 @@
-// The SCORM package of an exercise, of some challenges, or of the path.
+// The SCORM package of an exercise, of an assignment, of some challenges, or of the path.
 import { html, nothing, type TemplateResult } from 'lit';
-import { act } from '../../core/game.ts';
+import { act, decodeLink } from '../../core/game.ts';
 import { challengeLevels } from '../../generated/core.js';
 import type { LevelCard } from '../../generated/types/index.ts';
-import { courseProgress } from '../hand-in/core.ts';
+import { routeOf } from '../../shell/screen.ts';
+import { courseProgress, setsTasks } from '../hand-in/core.ts';
 import { download } from './download.ts';
 import { type PackageContent, scormPackage } from './scorm-package.ts';
 import { fileName, linkTo } from './snippets.ts';
 import type { DialogTools, Subject } from './subject.ts';
-
-const routeOf = (fragment: string): string => fragment.split(/[?/]/)[0] ?? '';
 
 /** The levels that are ticked when the dialog opens: the one on screen, or all. */
 export function firstLevels({ scenario, fragment }: Subject): string[] {
@@ -21,6 +20,13 @@ export function firstLevels({ scenario, fragment }: Subject): string[] {
 function contentOf({ fragment, scenario }: Subject, levels: string[]): PackageContent {
   if (routeOf(fragment) === 'path')
     return { title: 'Hindsight: the guided path', fragment: 'path', kind: 'path' };
+  if (routeOf(fragment) === 'code') {
+    const title = `Hindsight: ${courseProgress(fragment).tasks[0]?.title}`;
+    // The lecturer's own code stays behind.
+    const { settings, ...game } = decodeLink(fragment);
+    const set = { ...game, moves: [], step: null, settings: { policy: 'code', task: settings.task ?? '' } };
+    return { title, fragment: `embed/${linkTo(set)}`, kind: 'tasks' };
+  }
   if (levels.length === 0) throw new Error('Tick at least one level.');
   // The lecturer's own answers stay behind.
   const link =
@@ -54,7 +60,8 @@ export function coursePart(
   tools: () => DialogTools,
 ): unknown {
   const route = routeOf(subject.fragment);
-  if (!['exercise', 'challenge', 'challenges', 'path'].includes(route)) return nothing;
+  const isAssignment = route === 'code' && setsTasks(subject.fragment);
+  if (!isAssignment && !['exercise', 'challenge', 'challenges', 'path'].includes(route)) return nothing;
   const name = fileName(route, 'zip').replace('.', '-scorm.');
   const save = (): void => download(name, scormPackage(contentOf(subject, levels)));
   return html`<h3>For a gradebook</h3>

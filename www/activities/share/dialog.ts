@@ -5,6 +5,7 @@ import { messageOf } from '../../core/errors.ts';
 import { tableOf } from '../../core/game.ts';
 import { define } from '../../shell/define.ts';
 import type { HindsightGame } from '../../shell/game.ts';
+import { isOfCode } from '../../shell/screen.ts';
 import { tabTable } from '../../generated/core.js';
 import type { Scenario } from '../../generated/types/index.ts';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
@@ -77,12 +78,9 @@ export class HindsightShare extends LitElement {
   #open(scenario: Scenario): void {
     const game = this.game();
     this.#dialog.close();
-    if (!game) return void (location.hash = linkTo(scenario));
+    if (!game || isOfCode(linkTo(scenario))) return void (location.hash = linkTo(scenario));
     // Not by way of the address, which cannot hold as much as a file.
-    game.scenario = scenario;
-    game.dispatchEvent(
-      new CustomEvent('hindsight-change', { detail: { scenario, board: game.board }, bubbles: true }),
-    );
+    game.open(scenario);
   }
 
   protected override render(): TemplateResult {

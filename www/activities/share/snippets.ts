@@ -1,6 +1,7 @@
 // What a lecturer pastes: the link, the element and the iframe.
 import { encodeLink, fromAttributes } from '../../core/game.ts';
 import type { Scenario } from '../../generated/types/index.ts';
+import { isOfCode } from '../../shell/screen.ts';
 
 export interface Embedding {
   compact: boolean;
@@ -77,7 +78,7 @@ export function elementOf(scenario: Scenario, { compact, theme }: Embedding): st
 
 /** The fragment that an iframe opens. A screen that is not a game is framed whole, with its header. */
 export function framed(fragment: string, isGame: boolean, { compact, theme }: Embedding): string {
-  return isGame ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/') : fragment;
+  return isGame || isOfCode(fragment) ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/') : fragment;
 }
 
 export function frameTag(source: string, height: number): string {

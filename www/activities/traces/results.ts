@@ -45,7 +45,7 @@ function standings(report: TraceReport): TemplateResult {
 }
 
 function progress(session: TraceSession, report: TraceReport): unknown {
-  if (report.progress === 1) return nothing;
+  if (report.progress === 1 || session.trouble) return nothing;
   return html`<div class="working">
     <label for="running">${session.isPaused ? 'Stopped' : 'Running'}</label>
     <progress id="running" .value=${report.progress}></progress>

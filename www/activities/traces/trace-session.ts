@@ -28,6 +28,10 @@ export class TraceSession implements Editor {
   failure?: { source: Source; message: string };
   report?: TraceReport;
   isPaused = false;
+  /** A user's code, which is the policy of what is read next, and where it may run. */
+  own?: { code: string; startWorker(): CoreWorker<Jobs> };
+  /** Why the runs have stopped. */
+  trouble = '';
   /** Why the stretch could not be opened. */
   stretchError = '';
   onChange: () => void = () => {};
@@ -38,7 +42,7 @@ export class TraceSession implements Editor {
   /** `settings` take effect if the source can be read. */
   async read(source: Source, settings: Settings = {}): Promise<void> {
     this.loading?.worker.stop();
-    const loading = { source, worker: new CoreWorker<Jobs>(script), share: 0 };
+    const loading = { source, worker: this.own?.startWorker() ?? new CoreWorker<Jobs>(script), share: 0 };
     [this.loading, this.failure] = [loading, undefined];
     this.onChange();
     try {
@@ -46,7 +50,7 @@ export class TraceSession implements Editor {
       const file = (await loading.worker.run('canRead', source.file))
         ? source.file
         : await source.file.arrayBuffer();
-      const reading = await loading.worker.run('read', { ...source, file }, (share) => {
+      const reading = await loading.worker.run('read', { ...source, file, code: this.own?.code }, (share) => {
         loading.share = share;
         this.onChange();
       });
@@ -70,6 +74,12 @@ export class TraceSession implements Editor {
     this.resume();
   }
 
+  /** Frees its workers. */
+  close(): void {
+    this.cancelReading();
+    this.open?.worker.stop();
+  }
+
   cancelReading(): void {
     this.loading?.worker.stop();
   }
@@ -83,13 +93,13 @@ export class TraceSession implements Editor {
   resume(): void {
     const { open } = this;
     this.#study(this.#settings).catch((error) => {
-      if (open && open === this.open) this.failure = { source: open.source, message: messageOf(error) };
+      if (open === this.open && !(error instanceof Cancelled)) this.trouble = messageOf(error);
       this.onChange();
     });
   }
 
   async #study(settings: Settings, onAccepted?: () => void): Promise<void> {
-    this.isPaused = false;
+    [this.isPaused, this.trouble] = [false, ''];
     await this.open?.worker.run('study', settings, (report) => {
       onAccepted?.();
       this.report = report;
@@ -124,7 +134,11 @@ export class TraceSession implements Editor {
     this.#drafts.set(name, draft);
     const isCurrent = (): boolean => this.#drafts.get(name) === draft;
     this.#study(this.#settings, () => isCurrent() && this.#drafts.delete(name)).catch((error) => {
-      if (!isCurrent()) return;
+      if (!isCurrent()) {
+        // The setting was taken, and a run has failed since.
+        if (!(error instanceof Cancelled) && !this.#drafts.has(name)) this.trouble = messageOf(error);
+        return this.onChange();
+      }
       draft.error = messageOf(error);
       if (before === undefined) delete this.#settings[name];
       else this.#settings[name] = before;

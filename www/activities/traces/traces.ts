@@ -1,6 +1,6 @@
 // The "Real traces" screen. A file may be dropped, and text pasted, anywhere on the page.
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { define } from '../../shell/define.ts';
 import fieldStyles from '../../shell/fields.css';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
@@ -11,24 +11,26 @@ import { arrival, openFile, openText, sourceCard } from './source.ts';
 import previewStyles from './preview.css';
 import styles from './traces.css';
 
-const session = new TraceSession();
+const shared = new TraceSession();
 
 function isInField(event: Event): boolean {
-  const [target] = event.composedPath();
-  return target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+  return event.composedPath().some((target) => target instanceof Element && target.matches('input, textarea, [contenteditable]'));
 }
 
 export class HindsightTraces extends LitElement {
   static override styles = [baseStyles, sheets(fieldStyles, styles, previewStyles)];
 
+  /** Another than the screen's own has no heading, and is read by whoever gives it. */
+  @property({ attribute: false }) session = shared;
   @state() private isDragging = false;
   @state() private isPasting = false;
   #listening?: AbortController;
 
   override connectedCallback(): void {
     super.connectedCallback();
+    const { session } = this;
     session.onChange = () => this.requestUpdate();
-    if (!session.open && !session.loading) void session.read(sampleSource());
+    if (session === shared && !session.open && !session.loading) void session.read(sampleSource());
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     addEventListener('dragover', (event) => this.#drag(event), { signal });
@@ -51,13 +53,14 @@ export class HindsightTraces extends LitElement {
     this.isDragging = false;
     const [file, text] = [data?.files[0], data?.getData('text/plain')];
     // A spreadsheet puts a picture of its cells on the clipboard beside their text.
-    if (file && !(text && file.type.startsWith('image/'))) openFile(session, file);
-    else if (text && !isInField(event)) openText(session, text);
+    if (file && !(text && file.type.startsWith('image/'))) openFile(this.session, file);
+    else if (text && !isInField(event)) openText(this.session, text);
     else return;
     event.preventDefault();
   }
 
   #buttons(): TemplateResult {
+    const { session } = this;
     const choose = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       openFile(session, input.files?.[0]);
@@ -78,7 +81,7 @@ export class HindsightTraces extends LitElement {
   }
 
   #pasteBox(): TemplateResult {
-    const read = (): void => openText(session, this.renderRoot.querySelector('textarea')?.value ?? '');
+    const read = (): void => openText(this.session, this.renderRoot.querySelector('textarea')?.value ?? '');
     return html`<div class="paste" ?hidden=${!this.isPasting}>
       <textarea
         aria-label="Requests"
@@ -92,13 +95,15 @@ export class HindsightTraces extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    const { session } = this;
     return html`<div class="screen">
         <div class="top">
-          <h1><b>And in practice?</b> <span>See how far each policy is from OPT.</span></h1>
+          ${session === shared ? html`<h1><b>And in practice?</b> <span>See how far each policy is from OPT.</span></h1>` : nothing}
           ${fieldsAt(session, 'main')}
         </div>
         ${sourceCard(session, this.#buttons())} ${this.#pasteBox()} ${arrival(session)}
-        ${session.report ? results(session, session.report) : nothing}
+        ${session.trouble ? html`<p class="banner" role="alert">${session.trouble}</p>` : nothing}
+        ${session.report && !(session.trouble && !session.report.sentence) ? results(session, session.report) : nothing}
       </div>
       <div class="target" ?hidden=${!this.isDragging}>
         <b>Drop the trace here</b>

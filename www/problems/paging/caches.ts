@@ -1,7 +1,7 @@
 // The policy's cache above OPT's. A page travels in from where it was requested, and its victim leaves to the right.
 import { html, nothing, type TemplateResult } from 'lit';
 import { tile } from '../../shell/tile.ts';
-import type { CacheView, Chance, PagingScene, Queue, Tape } from '../../generated/types/index.ts';
+import type { CacheView, Chance, OwnField, PagingScene, Queue, Tape } from '../../generated/types/index.ts';
 
 const MOST_LEAVERS = 4;
 
@@ -61,7 +61,7 @@ export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
       ${leavers}${evicted.length > 0 ? html`<span>${evicted.length > MOST_LEAVERS ? '… ' : ''}${evicted.length > 1 ? 'leave' : 'leaves'}</span>` : nothing}
     </div>
     <div class="memory">
-      ${memory.queues.filter(({ pages }) => pages.length > 0).map(queue)}
+      ${memory.queues.filter(({ pages }) => pages.length > 0).map(queue)} ${memory.fields?.map(ownField)}
       ${revision ? html`<p class="revision">${revision}</p>` : memory.caption && html`<p>${memory.caption}</p>`}
       ${hitsText ? html`<p class="hits" data-hits=${side}>${hitsText}</p>` : nothing}
     </div>
@@ -71,6 +71,16 @@ export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
 function queue({ label, pages, ghosts }: Queue): TemplateResult {
   return html`<p class="queue">
     <span>${label}</span>${pages.map((page) => tile(page, ghosts ? 'small ghost' : 'small'))}
+  </p>`;
+}
+
+function ownField({ name, text, pages }: OwnField): TemplateResult {
+  const entry = ([page, value]: [string, string]): unknown => [
+    tile(page, 'small'),
+    value && html`<code class="of-page">${value}</code>`,
+  ];
+  return html`<p class="queue own">
+    <code>${name}</code>${pages.length > 0 ? pages.map(entry) : html`<code>= ${text}</code>`}
   </p>`;
 }
 

@@ -1,5 +1,5 @@
 export interface PolicyOptions {
-  /** A `value` from `policies()`, in any letter case. */
+  /** A `value` from `policies()`, in any letter case, or `code`. */
   policy: string;
   /** For randomized policies and noisy predictions. The default is 1. */
   seed?: number;
@@ -9,4 +9,6 @@ export interface PolicyOptions {
   noise?: number;
   /** The rules of `custom`. */
   design?: string;
+  /** For the policy `code`: JavaScript that defines `class Policy`. It runs with your rights. */
+  code?: string;
 }

@@ -8,6 +8,8 @@ export interface SolverOptions {
   k: number;
   /** The rules of `custom`. */
   design?: string;
+  /** For the policy `code`: JavaScript that defines `class Policy`. It runs with your rights. */
+  code?: string;
 }
 
 export interface RatioOptions extends SolverOptions {
@@ -15,7 +17,7 @@ export interface RatioOptions extends SolverOptions {
   h?: number;
   /** The most states to visit, up to 2,000,000. The default is 40,000 for k ≤ 6, and 500,000 above. */
   budget?: number;
-  /** How many different pages the adversary may use, from k + 1 up. The default is no limit. */
+  /** How many different pages the adversary may use, from k + 1 up. The default is no limit, and for code k + 1 or k + 2. */
   pages?: number;
 }
 

@@ -17,8 +17,10 @@ import { Cancelled, CoreWorker } from '../../worker/client.ts';
 import styles from './panel.css';
 import { savingsAccount } from './savings.ts';
 import savingsStyles from './savings.css';
+import { withCode } from '../with-code.ts';
+import witnessStyles from './witness.css';
 import { witness } from './witness.ts';
-import type { SolverJobs } from './worker.ts';
+import type { SolverJobs } from './jobs.ts';
 // oxlint-disable-next-line import/default -- the bundler gives the worker's text
 import script from './worker.ts?script';
 
@@ -26,7 +28,7 @@ import script from './worker.ts?script';
 const answers = new Map<string, WorstCase>();
 
 class HindsightSolver extends LitElement {
-  static override styles = [baseStyles, sheets(styles, savingsStyles)];
+  static override styles = [baseStyles, sheets(styles, witnessStyles, savingsStyles)];
 
   @property({ attribute: false }) context!: Context;
   @state() private progress?: SolverProgress;
@@ -80,7 +82,7 @@ class HindsightSolver extends LitElement {
   }
 
   #started(): CoreWorker<SolverJobs> {
-    return (this.#worker ??= new CoreWorker<SolverJobs>(script));
+    return (this.#worker ??= this.context.startSolver?.() ?? new CoreWorker<SolverJobs>(script));
   }
 
   async #search(key: string, further: boolean): Promise<void> {
@@ -122,7 +124,7 @@ class HindsightSolver extends LitElement {
           answer
             ? html`<p class="verdict">${answer.headline}</p>
                 <p>${answer.sentence}</p>
-                <p class="note muted">${answer.report.note}</p>`
+                <p class="note muted">${withCode(answer.report.note)}</p>`
             : html`<p class="verdict">What is the worst that can happen?</p>
                 <p class="muted">${text}</p>`
         }

@@ -7,20 +7,18 @@ import type { WorstCase } from '../../generated/types/index.ts';
 /** A loop this short is easier to read whole than as a pattern. */
 const SHORT_LOOP = 8;
 
-export function witness({ report, scenario }: WorstCase, context: Context): TemplateResult {
+/** Without a `context`, it is not being played. */
+export function witness({ report, scenario, period }: WorstCase, context?: Context): TemplateResult {
   const { prefix, loop, renaming, rounds } = report;
-  const { mode, input, requests } = context.scenario.settings;
+  const { mode, input, requests } = context?.scenario.settings ?? {};
   const isPlaying = mode === 'watch' && input === 'typed' && requests === scenario.settings.requests;
-  const time = isPlaying ? context.board.step - 1 : -1;
+  const time = context && isPlaying ? context.board.step - 1 : -1;
   const tiles = (names: string[], current = -1): TemplateResult[] =>
     names.map((name, index) => tile(name, index === current ? 'small now' : 'small'));
   const row = (title: string, content: unknown, note = ''): TemplateResult =>
     html`<dt>${title}</dt>
       <dd class="scrolls" tabindex="0">${content}<span class="muted">${note}</span></dd>`;
 
-  const repeatsAfter = (gap: number): boolean =>
-    loop.every((name, at) => name === loop[(at + gap) % loop.length]);
-  const period = loop.findIndex((_, index) => repeatsAfter(index + 1)) + 1;
   const length = period <= SHORT_LOOP ? period : report.pattern.length;
   const inLoop = time < prefix.length ? -1 : (time - prefix.length) % loop.length;
   // While it plays, the row has the names of the lap that it is in.

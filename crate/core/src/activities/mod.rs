@@ -5,4 +5,5 @@ pub mod classroom;
 pub mod exercise;
 pub mod export;
 pub mod games;
+#[cfg(feature = "activities")]
 pub mod marking;

@@ -17,3 +17,4 @@ pub use cycle::{BestCycle, Costs};
 pub use graph::{Edge, GameGraph, PackedEdge};
 pub use par::{ParSearch, ScoredGame};
 pub use report::{Findings, RatioReport, Solver, SolverBrief, SolverProgress, WorstCase};
+pub use witness::motif;

@@ -64,6 +64,10 @@ pub struct Findings {
     pub rounds: Option<usize>,
     pub states: usize,
     pub exact: bool,
+    /// If that holds only for so many pages.
+    pub pages: Option<usize>,
+    /// Whether something other than the budget keeps it from being exact.
+    pub is_hopeless: bool,
     /// Whether the checker has verified a potential.
     pub is_proven: bool,
     pub note: String,
@@ -76,6 +80,10 @@ pub struct RatioReport {
     pub ratio: String,
     /// False if `ratio` is only a lower bound. `note` says why.
     pub exact: bool,
+    /// For a policy in code, the number of pages for which `exact` holds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub pages: Option<usize>,
     /// Requests from the start: in paging, from an empty cache.
     pub prefix: Vec<String>,
     /// Requests to repeat after the prefix.
@@ -108,6 +116,8 @@ pub struct WorstCase {
     pub is_proven: bool,
     /// The witness, ready to play from its start.
     pub scenario: Scenario,
+    /// The loop is its first so many requests, again and again.
+    pub period: usize,
 }
 
 impl Findings {
@@ -129,6 +139,7 @@ impl Findings {
         RatioReport {
             ratio: self.ratio.text(),
             exact: self.exact,
+            pages: self.pages,
             prefix: named(&self.prefix),
             round: named(&self.round),
             pattern: named(&self.round[..length]),
@@ -157,12 +168,13 @@ impl Findings {
     ) -> WorstCase {
         let report = self.report(name);
         let in_decimals = if report.ratio.contains('/') {
-            format!(" ({})", short(self.alg / self.opt))
+            format!(" ({})", short(self.ratio.alg as f64 / self.ratio.opt as f64))
         } else {
             String::new()
         };
         let headline = match (self.ratio.opt, self.exact) {
-            (0, _) => format!("The ratio of {subject} is unbounded."),
+            (0, true) => format!("The ratio of {subject} is unbounded."),
+            (0, false) => format!("The ratio of {subject} seems to be unbounded."),
             (_, true) => format!("The ratio of {subject} is exactly {}{in_decimals}.", report.ratio),
             (_, false) => format!("The ratio of {subject} is at least {}{in_decimals}.", report.ratio),
         };
@@ -177,8 +189,9 @@ impl Findings {
                 short(self.alg),
                 short(self.opt)
             ),
-            can_go_further: !self.exact && !went_further,
+            can_go_further: !self.exact && !self.is_hopeless && !went_further,
             is_proven: self.is_proven,
+            period: witness::motif(&self.round).len(),
             scenario: Scenario { step: Some(0), ..game }
                 .with("mode", "watch")
                 .with("input", "typed")

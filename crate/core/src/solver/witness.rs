@@ -103,3 +103,11 @@ pub fn pattern(round: &[u32]) -> (usize, Vec<[u32; 2]>) {
         .find_map(renaming)
         .unwrap_or_default()
 }
+
+/// The shortest stretch of which a loop is made by repeating it.
+pub fn motif(round: &[u32]) -> &[u32] {
+    let repeats = |&length: &usize| {
+        round.len().is_multiple_of(length) && round[length..] == round[..round.len() - length]
+    };
+    &round[..(1..round.len()).find(repeats).unwrap_or(round.len())]
+}

@@ -12,6 +12,8 @@ mod names;
 mod numbers;
 mod options;
 mod reading;
+#[cfg(feature = "activities")]
+mod sample;
 mod sink;
 mod spelling;
 mod text;
@@ -22,6 +24,8 @@ pub use file::read_file;
 pub use numbers::{numbers_field, write_numbers};
 pub use options::{Capacity, Format, MAX_BYTES, MAX_REQUESTS, ReadOptions};
 pub use reading::{PreviewLine, Reading};
+#[cfg(feature = "activities")]
+pub use sample::{SAMPLE_FILE, sample};
 pub use sink::too_many_requests;
 pub use spelling::page_name;
 pub use text::read_text;

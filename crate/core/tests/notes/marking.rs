@@ -173,7 +173,7 @@ fn states_its_limits() {
 #[test]
 fn a_record_keeps_the_best_mark_and_only_of_the_task_that_was_set() {
     let course = Coursework::of(SET).unwrap();
-    let after = |record, link: &str| course.progress(record, Some(&decode(link).unwrap()));
+    let after = |record, link: &str| course.progress(record, Some(&decode(link).unwrap()), None);
     let first = after(None, WRONG);
     assert_eq!((first.score, &*first.text, first.is_complete), (4.0 / 6.0, "4 of 6 right", true));
     let restarted = after(Some(first.record), SET);
@@ -181,7 +181,7 @@ fn a_record_keeps_the_best_mark_and_only_of_the_task_that_was_set() {
     let easier = after(Some(restarted.record.clone()), "exercise?requests=1&moves=fault");
     assert_eq!((easier.current, &easier.record), (None, &restarted.record));
     let other = Coursework::of("exercise?seed=2").unwrap();
-    assert_eq!(other.progress(other.restore(restarted.record, None).ok(), None).score, 0.0);
+    assert_eq!(other.progress(other.restore(restarted.record, None).ok(), None, None).score, 0.0);
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn reads_the_frozen_records_and_refuses_a_later_one() {
         let course = Coursework::of(set).unwrap();
         course
             .restore(serde_json::from_str(json).unwrap(), None)
-            .map(|record| course.progress(Some(record), None))
+            .map(|record| course.progress(Some(record), None, None))
     };
     let state = include_str!("../../../../tests/frozen/splice-state-v1.json");
     let exercise = resumed(SET, state).unwrap();

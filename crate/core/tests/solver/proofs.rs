@@ -41,7 +41,7 @@ fn average_faults(k: usize, initial: &[Page], requests: &[Page]) -> f64 {
 /// The account has the simulator's costs, and is never overdrawn.
 fn assert_balances(question: &Question, initial: &[Page], requests: &[Page]) {
     let account = potential(question, Input::new(initial, requests), &|page| page.to_string()).unwrap().0;
-    assert_eq!(account.ratio, findings(question, 4, &mut |_| {}).unwrap().ratio.text());
+    assert_eq!(account.ratio, findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().ratio.text());
     let (ratio, mut saved) = (value(&account.ratio), account.start);
     for step in &account.steps {
         assert!(
@@ -82,7 +82,7 @@ fn every_design_with_a_bound_has_a_potential() {
     let questions =
         designs().into_iter().map(|design| Question::new(named("custom"), designed(2, &design), 2));
     let (bounded, others): (Vec<_>, Vec<_>) =
-        questions.partition(|question| findings(question, 4, &mut |_| {}).unwrap().is_proven);
+        questions.partition(|question| findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().is_proven);
     assert!(bounded.len() > 5 && others.len() > 5);
     bounded.iter().for_each(|question| assert_balances(question, &[0, 1], &requests));
     let refusal = potential(&others[0], Input::new(&[], &requests), &|page| page.to_string()).unwrap_err();
@@ -101,7 +101,7 @@ fn random_marking_is_harmonic_and_its_witness_replays() {
     for (k, on_one_more, on_any) in expected {
         for (pages, ratio) in [(k + 1, on_one_more), (usize::MAX, on_any)] {
             let question = Question { pages, ..Question::new(named("random-mark"), Setup::new(k), k) };
-            let found = findings(&question, 4, &mut |_| {}).unwrap();
+            let found = findings(&question, 4, &|page| page.to_string(), &mut |_| {}).unwrap();
             assert_eq!((found.ratio.text().as_str(), found.is_proven), (ratio, true));
             let [few, more] =
                 [2, 12].map(|rounds| [found.prefix.clone(), found.round.repeat(rounds)].concat());

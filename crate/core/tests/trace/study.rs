@@ -77,7 +77,6 @@ fn every_policy_copes_with_a_single_request() {
 
 #[test]
 fn the_shipped_sample_is_what_the_docs_say() {
-    let (trace, _) =
-        read_with(include_bytes!("../../../../www/activities/traces/true.lackey.gz"), [""; 3]).unwrap();
+    let trace = hindsight_core::trace::sample();
     assert_eq!((trace.requests().len(), trace.distinct()), (36_189, 76));
 }

@@ -13,14 +13,14 @@ fn record(value: JsValue) -> Result<Option<Record>> {
 
 /// "14 of 18 right", once an exercise or a challenge is finished.
 #[wasm_bindgen(js_name = finishedScore)]
-pub fn finished_score(game: JsValue) -> Js<Option<String>> {
-    Ok(Work::of(&scenario(game)?).ok().filter(|work| work.mark.is_finished).map(|work| work.score_text()))
+pub fn finished_score(game: JsValue, is_solved: Option<bool>) -> Js<Option<String>> {
+    Ok(Work::judged(&scenario(game)?, is_solved).ok().filter(|work| work.mark.is_finished).map(|work| work.score_text()))
 }
 
 #[wasm_bindgen(js_name = courseProgress)]
-pub fn course_progress(link: &str, so_far: JsValue, game: JsValue) -> Js {
+pub fn course_progress(link: &str, so_far: JsValue, game: JsValue, is_solved: Option<bool>) -> Js {
     let game: Option<Scenario> = from_js(game, "a Hindsight scenario")?;
-    to_js(&Coursework::of(link)?.progress(record(so_far)?, game.as_ref()))
+    to_js(&Coursework::of(link)?.progress(record(so_far)?, game.as_ref(), is_solved))
 }
 
 #[wasm_bindgen(js_name = courseRestore)]
@@ -45,6 +45,15 @@ impl ClassMarker {
 
     pub fn advance(&mut self) -> bool {
         self.0.advance()
+    }
+
+    pub fn unjudged(&self) -> Js {
+        to_js(&self.0.unjudged())
+    }
+
+    #[wasm_bindgen(js_name = takeVerdict)]
+    pub fn take_verdict(&mut self, is_solved: bool) {
+        self.0.take_verdict(is_solved);
     }
 
     #[wasm_bindgen(js_name = shareDone)]

@@ -2,7 +2,9 @@
 
 mod challenge;
 mod classroom;
+mod code;
 mod export;
+mod interpreter;
 mod marking;
 mod mouse;
 pub mod options;

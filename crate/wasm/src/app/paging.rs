@@ -3,9 +3,10 @@
 use super::options::{Options, as_text};
 use crate::convert::{Js, to_js};
 use crate::trace::LoadedTrace;
+use hindsight_core::problems::paging::code::Program;
 use hindsight_core::problems::paging::expected::{Effort, expected};
 use hindsight_core::problems::paging::{
-    self, Design, Input, MAX_FRAMES, POLICIES, PolicyInfo, Setup, initial_pages,
+    self, Design, Input, MAX_FRAMES, POLICIES, PolicyInfo, Setup, initial_pages, name_pages,
 };
 use hindsight_core::{Error, Result};
 use wasm_bindgen::prelude::*;
@@ -20,7 +21,13 @@ pub fn policy_and_setup(options: &Options, k: usize) -> Result<(&'static PolicyI
         design: Design::parse(&options.optional_text("design")?.unwrap_or_default())?,
         ..usual
     };
-    Ok((paging::policy(&options.text("policy")?)?, setup))
+    let name = options.text("policy")?;
+    if !Program::is_named_by(&name) {
+        return Ok((paging::policy(&name)?, setup));
+    }
+    let program = Program::new(&options.text("code")?);
+    program.check()?;
+    Ok((program.policy(), Setup { program: Some(program), ..setup }))
 }
 
 fn read(options: JsValue) -> Result<(&'static PolicyInfo, Setup)> {
@@ -44,7 +51,9 @@ fn on_input<T>(
         next_uses,
         pages: trace.distinct() + initial.len(),
     };
-    Ok(compute(policy, &setup, input))
+    name_pages(&setup, trace, start.trace());
+    let result = compute(policy, &setup, input);
+    setup.check().map(|()| result)
 }
 
 #[wasm_bindgen(js_name = pagingRun)]

@@ -8,8 +8,7 @@ use hindsight_core::Result;
 use hindsight_core::problems::paging::worst_case::{
     self as solver, MAX_BUDGET, MAX_PAR_K, MAX_SOLVED_K, MAX_TURNS, Question, REPEATS,
 };
-use hindsight_core::problems::paging::{Input, MAX_FRAMES, Page, initial_pages};
-use hindsight_core::trace::Trace;
+use hindsight_core::problems::paging::{MAX_FRAMES, Page};
 use wasm_bindgen::prelude::*;
 
 fn numbered(page: Page) -> String {
@@ -28,18 +27,12 @@ fn question(options: JsValue) -> Result<Question> {
 
 #[wasm_bindgen(js_name = pagingRatio)]
 pub fn ratio(options: JsValue) -> Js {
-    to_js(&solver::findings(&question(options)?, REPEATS[0], &mut |_| {})?.report(&numbered))
+    to_js(&solver::findings(&question(options)?, REPEATS[0], &numbered, &mut |_| {})?.report(&numbered))
 }
 
 #[wasm_bindgen(js_name = pagingPotential)]
 pub fn potential(options: JsValue, requests: &LoadedTrace) -> Js {
-    let (question, trace) = (question(options)?, requests.trace());
-    let start = Trace::from_names(&(0..question.setup.k as Page).map(numbered).collect::<Vec<_>>())?;
-    let initial = initial_pages(trace, &start, question.setup.k)?;
-    let input = Input { pages: trace.distinct() + initial.len(), ..Input::new(&initial, trace.requests()) };
-    // The graph with every move in it is larger than the one that a ratio needs.
-    let question = Question { budget: (4 * question.budget).min(MAX_BUDGET), ..question };
-    to_js(&solver::potential(&question, input, &|page| trace.name(page))?.0)
+    to_js(&solver::potential_from_full(&question(options)?, requests.trace())?)
 }
 
 #[wasm_bindgen(js_name = pagingPar)]

@@ -7,7 +7,7 @@ use crate::app::options::{Options, as_text};
 use crate::app::paging::policy_and_setup;
 use crate::convert::{Js, to_js};
 use hindsight_core::number::read_whole;
-use hindsight_core::problems::paging::{Input, MAX_FRAMES, curve, initial_pages};
+use hindsight_core::problems::paging::{Input, MAX_FRAMES, curve, initial_pages, name_pages};
 use hindsight_core::trace::{Format, MAX_REQUESTS, ReadOptions, Reading, Trace, read_file, read_text};
 use hindsight_core::{Error, Result};
 use js_sys::{Array, Function};
@@ -79,6 +79,11 @@ impl LoadedTrace {
     }
 }
 
+#[wasm_bindgen(js_name = sampleFile)]
+pub fn sample_file() -> Vec<u8> {
+    hindsight_core::trace::SAMPLE_FILE.to_vec()
+}
+
 #[wasm_bindgen(js_name = traceFormats)]
 pub fn formats() -> Js {
     to_js(&Format::items())
@@ -99,5 +104,8 @@ pub fn paging_curve(options: JsValue, sizes: &Array, requests: &LoadedTrace, sta
         pages: requests.distinct() + initial.len(),
         ..Input::of_trace(&requests.0, policy)
     };
-    to_js(&curve(policy, &setup, input, &sizes))
+    name_pages(&setup, &requests.0, &start.0);
+    let faults = curve(policy, &setup, input, &sizes);
+    setup.check()?;
+    to_js(&faults)
 }

@@ -17,8 +17,12 @@ fn read(settings: JsValue) -> Result<Scenario> {
 #[wasm_bindgen]
 impl TraceStudy {
     #[wasm_bindgen(constructor)]
-    pub fn new(trace: LoadedTrace) -> Js<Self> {
-        Ok(Self(Study::new(trace.0)?))
+    pub fn new(trace: LoadedTrace, code: Option<String>) -> Js<Self> {
+        let study = Study::new(trace.0)?;
+        Ok(Self(match code {
+            Some(code) => study.of_code(&code),
+            None => study,
+        }))
     }
 
     pub fn advance(&mut self, settings: JsValue) -> Js<bool> {

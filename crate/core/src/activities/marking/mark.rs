@@ -4,10 +4,10 @@ use crate::activities::challenge::{self, LevelGame, Listed, levels};
 use crate::activities::exercise::{self, Judged};
 use crate::activities::games;
 use crate::engine::teaching::Level;
-use crate::engine::{Control, Field, Scenario};
+use crate::engine::{Control, Field, Item, Scenario};
 use crate::error::quoted;
 use crate::number::counted;
-use crate::registry::PROBLEMS;
+use crate::registry::{PROBLEMS, assignment_of};
 use crate::{Result, refuse};
 use percent_encoding::percent_decode_str;
 use serde::Deserialize;
@@ -15,7 +15,7 @@ use serde::Deserialize;
 /// The link of all levels. `challenges?levels=lifo,lru` is that of some.
 pub(super) const LEVEL_SET: &str = "challenges";
 
-/// Right answers out of all questions, or stars out of three.
+/// Right answers out of all questions, stars out of three, or 1 of 1 for code that does its assignment.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, Deserialize)]
 #[serde(from = "(usize, usize, bool)", into = "(usize, usize, bool)")]
 pub struct Mark {
@@ -53,12 +53,13 @@ impl Mark {
 /// All that makes one exercise or level differ from another.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Task {
-    /// A level's id, or `exercise`.
+    /// A level's id, an assignment's, or `exercise`.
     pub key: &'static str,
     pub title: String,
     /// Each with its label, and its value as a student sees it.
     settings: Vec<(&'static str, String)>,
     seed: Option<u32>,
+    pub is_code: bool,
 }
 
 impl Task {
@@ -93,8 +94,16 @@ pub struct Work {
 }
 
 impl Work {
+    /// For any work. Code is judged where it can run, and `is_solved` is what was found there.
+    pub fn judged(scenario: &Scenario, is_solved: Option<bool>) -> Result<Self> {
+        let (Some(task), Some(is_solved)) = (Task::of_code(scenario)?, is_solved) else { return Self::of(scenario) };
+        Ok(Self { task, mark: Mark { points: is_solved.into(), out_of: 1, is_finished: is_solved } })
+    }
+
     pub fn of(scenario: &Scenario) -> Result<Self> {
-        games::of(scenario)?.check(scenario)?;
+        if Task::of_code(scenario)?.is_some() {
+            refuse!("This link holds code, which has not been run.");
+        }
         match scenario.problem.as_str() {
             exercise::NAME => Self::of_exercise(scenario),
             challenge::NAME => Self::of_challenge(scenario),
@@ -103,7 +112,7 @@ impl Work {
                     .iter()
                     .find(|problem| problem.name == name)
                     .map_or(name, |problem| problem.title);
-                refuse!("This is an ordinary game of {title}. Only an exercise or a challenge has a score.")
+                refuse!("This is an ordinary game of {title}. Only an exercise, a challenge or an assignment has a score.")
             }
         }
     }
@@ -118,7 +127,7 @@ impl Work {
         let settings = fields.iter().map(|field| (field.label, shown_value(field))).collect();
         let is_finished = practice.offer.choices.is_empty();
         let mark = Mark { points: practice.right, out_of: practice.questions, is_finished };
-        Ok(Self { task: Task { key: exercise::NAME, title, settings, seed }, mark })
+        Ok(Self { task: Task { key: exercise::NAME, title, settings, seed, is_code: false }, mark })
     }
 
     fn of_challenge(scenario: &Scenario) -> Result<Self> {
@@ -140,17 +149,30 @@ impl Task {
     pub fn of(scenario: &Scenario) -> Result<Self> {
         match scenario.problem == challenge::NAME {
             true => Ok(Self::of_level(Listed::of(scenario)?.level)),
-            false => Ok(Work::of(scenario)?.task),
+            false => Ok(Work::judged(scenario, Some(false))?.task),
         }
+    }
+
+    /// None unless the scenario answers an assignment with code.
+    pub fn of_code(scenario: &Scenario) -> Result<Option<Self>> {
+        games::of(scenario)?.check(scenario)?;
+        Ok(assignment_of(scenario)?.map(|Item { value: key, label, .. }| Self {
+            key,
+            title: label.to_owned(),
+            settings: vec![("The assignment", label.to_owned())],
+            seed: None,
+            is_code: true,
+        }))
     }
 
     fn of_level(level: &'static Level) -> Self {
         let title = level.title.to_owned();
-        Self { key: level.id, settings: vec![("The level", title.clone())], title, seed: None }
+        Self { key: level.id, settings: vec![("The level", title.clone())], title, seed: None, is_code: false }
     }
 
     pub fn score_text(&self, Mark { points, out_of, .. }: Mark) -> String {
         match self.key == exercise::NAME {
+            _ if self.is_code => (if points == out_of { "solved" } else { "not solved" }).to_owned(),
             true => format!("{points} of {out_of} right"),
             false => format!("{points} of {}", counted(out_of, "star")),
         }

@@ -5,9 +5,11 @@ use super::roster::{Roster, check_count};
 use super::{Task, Work, tasks_of};
 use crate::activities::export::csv;
 use crate::activities::games;
+use crate::engine::Scenario;
 use crate::number::{counted, decimal, grouped, percent};
 use crate::{Error, Result, refuse};
 use rustc_hash::FxHashMap;
+use std::collections::VecDeque;
 
 /// The format of the CSV.
 const VERSION: u32 = 1;
@@ -84,6 +86,8 @@ pub struct Marker {
     submissions: Vec<Submission>,
     /// One for each submission so far.
     replays: Vec<Result<Work>>,
+    /// The submissions with code that has not been judged, by their places.
+    unjudged: VecDeque<(usize, Scenario)>,
     set: Vec<Task>,
     any_seed: bool,
     reading: String,
@@ -110,7 +114,7 @@ impl Marker {
         if submissions.is_empty() {
             refuse!("The list has no student. Give a name and a link on each line.");
         }
-        Ok(Self { submissions, replays: Vec::new(), set, any_seed, reading })
+        Ok(Self { submissions, replays: Vec::new(), unjudged: VecDeque::new(), set, any_seed, reading })
     }
 
     /// Refuses a list of too many bytes.
@@ -125,8 +129,23 @@ impl Marker {
     pub fn advance(&mut self) -> bool {
         let Some(submission) = self.submissions.get(self.replays.len()) else { return false };
         let link = submission.link.as_ref().map_err(|&lack| Error::new(lack));
-        self.replays.push(link.and_then(|link| Work::of(&games::decode(&link.fragment)?)));
+        let scenario = link.and_then(|link| games::decode(&link.fragment));
+        self.replays.push(scenario.clone().and_then(|scenario| Work::of(&scenario)));
+        let of_code = scenario.ok().filter(|scenario| Task::of_code(scenario).is_ok_and(|task| task.is_some()));
+        self.unjudged.extend(of_code.map(|scenario| (self.replays.len() - 1, scenario)));
         true
+    }
+
+    /// The links so far whose code has yet to be run, which the marker cannot do.
+    pub fn unjudged(&self) -> Vec<&Scenario> {
+        self.unjudged.iter().map(|(_, scenario)| scenario).collect()
+    }
+
+    /// Takes the verdict on the first of them.
+    pub fn take_verdict(&mut self, is_solved: bool) {
+        if let Some((place, scenario)) = self.unjudged.pop_front() {
+            self.replays[place] = Work::judged(&scenario, Some(is_solved));
+        }
     }
 
     /// From 0 to 1.
@@ -218,6 +237,7 @@ impl Marker {
                 (Status::Mismatched, format!("It is none of the tasks that were set. It would get {score}."))
             }
             _ if work.mark.is_finished => (Status::Finished, String::new()),
+            _ if work.task.is_code => (Status::Unfinished, "Its code does not do what was asked.".to_owned()),
             _ => (Status::Unfinished, "It stops before the end.".to_owned()),
         }
     }

@@ -81,12 +81,12 @@ impl Coursework {
         Ok(record)
     }
 
-    /// The progress once `game` has been added to the record.
-    pub fn progress(&self, record: Option<Record>, game: Option<&Scenario>) -> Progress {
+    /// The progress once `game` has been added to the record. `is_solved` is the verdict on its code, if it has any.
+    pub fn progress(&self, record: Option<Record>, game: Option<&Scenario>, is_solved: Option<bool>) -> Progress {
         let mut record = record.unwrap_or_else(Record::blank);
         let mut current = Some(self.place_of_link(&record.link).unwrap_or(0));
         if let Some(game) = game {
-            let work = Work::of(game).ok();
+            let work = Work::judged(game, is_solved).ok();
             current = work.as_ref().and_then(|work| self.place_of(&work.task));
             if let (Some(work), Some(_)) = (work, current) {
                 record.link = link::encode(&Scenario { step: None, ..game.clone() });
@@ -116,7 +116,7 @@ impl Coursework {
     }
 
     fn place_of_link(&self, link: &str) -> Option<usize> {
-        self.place_of(&Work::of(&games::decode(link).ok()?).ok()?.task)
+        self.place_of(&Work::judged(&games::decode(link).ok()?, Some(false)).ok()?.task)
     }
 }
 

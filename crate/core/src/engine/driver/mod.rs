@@ -98,12 +98,15 @@ impl Playthrough<'_> {
         self.record.role == role && !self.game.is_over()
     }
 
-    /// The rung after this game's, or the first if its opponent is not on the ladder.
+    /// The rung after this game's, or the first if its opponent is not on the ladder. None if the game offers no
+    /// choice of opponent.
     fn next_opponent(&self) -> Option<&'static Opponent> {
         let is_set = |&(name, value): &(&str, &str)| {
             self.form.fields.iter().any(|field| field.name == name && field.value == value)
         };
         let ladder = self.problem.opponents;
+        let &(choice, _) = ladder.first()?.settings.first()?;
+        self.form.fields.iter().find(|field| field.name == choice)?;
         ladder.get(ladder.iter().position(|rung| rung.settings.iter().all(is_set)).map_or(0, |rung| rung + 1))
     }
 

@@ -73,8 +73,15 @@ pub(super) struct Cache<P> {
 
 impl<P: Policy> Cache<P> {
     pub fn boxed(setup: &Setup) -> Box<dyn Machine> {
-        let (pages, frame_of) = (Vec::new(), Vec::new());
-        Box::new(Self { policy: P::new(setup), k: setup.k, pages, frame_of, totals: Totals::default() })
+        Box::new(Self::of(P::new(setup), setup.k))
+    }
+
+    pub fn of(policy: P, k: usize) -> Self {
+        Self { policy, k, pages: Vec::new(), frame_of: Vec::new(), totals: Totals::default() }
+    }
+
+    pub fn policy(&self) -> &P {
+        &self.policy
     }
 
     fn make_room_for(&mut self, pages: usize) {

@@ -17,6 +17,22 @@ pub struct Memory {
     /// The frame that a hand points at.
     pub hand: Option<Frame>,
     pub queues: Vec<Queue>,
+    /// The object's own, if the policy is a user's code.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<Vec<OwnField>>", optional))]
+    pub fields: Vec<OwnField>,
+}
+
+/// A field of a user's object.
+#[apply(view!)]
+#[derive(serde::Deserialize)]
+pub struct OwnField {
+    /// As in the code: `this.queue`.
+    pub name: String,
+    /// Its value, as it would be written.
+    pub text: String,
+    /// If it lists pages, or keeps something short for each: the page, and that.
+    pub pages: Vec<(String, String)>,
 }
 
 /// Pages in the order that a policy keeps them.

@@ -1,6 +1,8 @@
 //! The interface that a policy implements once, for stepping, bulk replay and the solver.
 
+use super::code::Program;
 use super::{Design, Memory, Names, Shape, Story};
+use crate::Result;
 use crate::dice::Dice;
 use crate::trace::{NEVER, Page};
 
@@ -36,11 +38,33 @@ pub struct Setup {
     pub design: Design,
     /// Whether `random-mark` takes a given start as unmarked, as the marking mouse does.
     pub unmarked_start: bool,
+    /// What `code` runs.
+    pub program: Option<Program>,
 }
 
 impl Setup {
     pub fn new(k: usize) -> Self {
         Self { k, seed: 1, lookahead: 2, ..Self::default() }
+    }
+
+    pub fn of_program(program: &Program, k: usize) -> Self {
+        Self { program: Some(program.clone()), ..Self::new(k) }
+    }
+
+    /// Never one in the widgets' build, whose linker then drops all that only code needs.
+    #[inline(always)]
+    pub fn program(&self) -> Option<&Program> {
+        self.program.as_ref().filter(|_| cfg!(feature = "activities"))
+    }
+
+    /// Tells a program the names of the pages, which it has to know before they are requested.
+    pub fn name_pages(&self, count: usize, name: &dyn Fn(Page) -> String) {
+        self.program().inspect(|program| program.name_pages(count, name));
+    }
+
+    /// Refuses the results of a program that has failed.
+    pub fn check(&self) -> Result<()> {
+        self.program().map_or(Ok(()), Program::check)
     }
 }
 

@@ -37,6 +37,13 @@ impl<'a> Run<'a> {
         Self { machine, dice, input, next_uses, served: 0 }
     }
 
+    /// One of many runs that are averaged. Their coins say nothing about the run of any scenario's seed.
+    pub fn sampled(policy: &PolicyInfo, setup: &Setup, input: Input<'a>, number: usize) -> Self {
+        // Code tosses coins of its own, from the seed.
+        let run = Self::new(policy, &Setup { seed: !(number as u32), ..setup.clone() }, input);
+        Self { dice: Box::new(Seeded::new(number as u32, Stream::Sampling)), ..run }
+    }
+
     /// Serves the requests up to `time` in bulk.
     pub fn skip_to(&mut self, time: usize) -> Totals {
         let input = Input { next_uses: &self.next_uses, ..self.input };

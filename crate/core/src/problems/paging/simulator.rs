@@ -28,6 +28,16 @@ pub fn initial_pages(trace: &Trace, start: &Trace, k: usize) -> Result<Vec<Page>
     Ok(given.iter().filter_map(|&page| trace.find(&start.name(page)).or_else(|| spare.next())).collect())
 }
 
+/// Tells a program the names of a trace's pages, and of those that [`initial_pages`] numbers after them.
+pub fn name_pages(setup: &Setup, trace: &Trace, start: &Trace) {
+    if let Some(program) = setup.program() {
+        program.name_pages(trace.distinct(), &|page| trace.name(page));
+        let spare: Vec<String> = start.request_names().into_iter().filter(|name| trace.find(name).is_none()).collect();
+        let first = trace.distinct();
+        program.name_pages(first + spare.len(), &|page| spare[page as usize - first].clone());
+    }
+}
+
 /// A stepwise simulator. A policy that sees the future sees the requests made so far, so each new
 /// request makes it choose afresh: its earlier steps may change, and OPT's totals stay optimal.
 pub struct Simulator {
@@ -44,7 +54,9 @@ impl Simulator {
         let initial = initial_pages(start, start, setup.k)?;
         let mut trace = start.clone();
         trace.truncate(0);
+        setup.name_pages(trace.distinct(), &|page| trace.name(page));
         let Run { machine, dice, .. } = Run::new(policy, &setup, Input::new(&initial, &[]));
+        setup.check()?;
         Ok(Self { policy, setup, initial, trace, machine, dice })
     }
 
@@ -55,9 +67,18 @@ impl Simulator {
         if self.policy.sees_future() {
             return Ok(self.step(time + 1).expect("just requested"));
         }
+        self.setup.name_pages(self.trace.distinct(), &|page| self.trace.name(page));
         let before = self.machine.fork();
         let outcome = self.machine.serve(Request::online(page, time), &[], &mut *self.dice);
+        self.setup.check().inspect_err(|_| self.recover(time))?;
         Ok(self.narrate(|narrator| narrator.tell(&*before, &*self.machine, outcome, time + 1)))
+    }
+
+    /// Goes back to before the request at which code has failed.
+    fn recover(&mut self, length: usize) {
+        let name = |page| self.trace.name(page);
+        self.setup.program = self.setup.program().map(|program| program.on_pages(self.trace.distinct(), &name));
+        self.rewind(length);
     }
 
     /// Takes back the last request, coins included. False if there was none.

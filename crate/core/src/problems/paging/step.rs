@@ -37,6 +37,18 @@ impl Narrator<'_> {
         self.tell(&*before, &*run.machine, outcome, run.served)
     }
 
+    /// Serves a run's next request, which must evict. It gives what leaves, and why.
+    pub fn next_eviction(&self, run: &mut Run) -> (String, String) {
+        let before = run.machine.fork();
+        let frame = run.next().expect("a request is left").frame;
+        ((self.name)(before.pages()[frame]), self.reason(&*before, frame, run.served))
+    }
+
+    fn reason(&self, before: &dyn Machine, frame: Frame, number: usize) -> String {
+        let (past, future) = (&self.input[..number - 1], &self.input[number..]);
+        before.reason(&Story { frame, victim: before.pages()[frame], past, future })
+    }
+
     /// Tells of request `number`, given the cache on both sides of it.
     pub fn tell(&self, before: &dyn Machine, after: &dyn Machine, outcome: Outcome, number: usize) -> Step {
         let page = (self.name)(self.input[number - 1]);
@@ -49,9 +61,8 @@ impl Narrator<'_> {
         let sentence = match victims {
             [] if outcome.is_fault() => format!("Fault: {page} took a free frame."),
             [] => format!("Hit: {page} was already in the cache."),
-            [victim, ..] => {
-                let (past, future) = (&self.input[..number - 1], &self.input[number..]);
-                let reason = before.reason(&Story { frame: outcome.frame, victim: *victim, past, future });
+            _ => {
+                let reason = self.reason(before, outcome.frame, number);
                 format!("Fault: {page} replaced {}, {reason}.", listed(&evicted))
             }
         };

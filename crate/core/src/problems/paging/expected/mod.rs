@@ -69,7 +69,7 @@ impl Outlook<'_> {
         let start: &dyn Fn() -> Box<dyn Belief> = match policy.guarantee {
             Guarantee::Harmonic => &|| Box::new(Marking::new(setup.k, &input)),
             Guarantee::KExpected => &|| Box::new(Caches::new(setup.k, &input, effort.exact)),
-            _ => return Some(certain(self)),
+            _ => return (!policy.is_randomized()).then(|| certain(self)),
         };
         if !self.is_at_live_end() {
             return follow(&mut *start(), self);
@@ -86,7 +86,8 @@ impl Outlook<'_> {
 
     /// Whether it is that of a game's last step, which the next move will go on from.
     fn is_at_live_end(self) -> bool {
-        self.effort == Effort::LIVE && self.focus == self.input.requests.len() && self.policy.is_randomized()
+        let is_built_in = self.policy.is_randomized() && self.setup.program().is_none();
+        is_built_in && self.effort == Effort::LIVE && self.focus == self.input.requests.len()
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::growing::samples;
 use super::{Forecast, Outlook};
-use crate::dice::{Seeded, Stream};
 use crate::problems::paging::{Machine, Run};
 
 const FEWEST_RUNS: usize = 12;
+const SLOWNESS_OF_CODE: usize = 10;
 
 /// Faults at each stop, over many runs.
 #[derive(Debug, Clone)]
@@ -16,9 +16,9 @@ pub struct Spread {
     pub mean: Forecast,
 }
 
-/// The runs use a stream of their own, so they say nothing about the run of any scenario's seed.
 pub fn spread(outlook @ Outlook { policy, setup, input, stops, focus, effort }: Outlook) -> Spread {
-    let runs = (effort.sampled / input.requests.len().max(500)).max(FEWEST_RUNS);
+    let work = effort.sampled / if setup.program().is_some() { SLOWNESS_OF_CODE } else { 1 };
+    let runs = (work / input.requests.len().max(500)).max(FEWEST_RUNS);
     let (mut fewest, mut most) = (vec![usize::MAX; stops.len()], vec![0; stops.len()]);
     let (mut faults, mut chances) = (vec![0.0; stops.len()], vec![0.0; input.pages]);
     let mut at_focus = Vec::with_capacity(runs);
@@ -36,8 +36,7 @@ pub fn spread(outlook @ Outlook { policy, setup, input, stops, focus, effort }: 
         }
     } else {
         for seed in 0..runs {
-            let mut run = Run::new(policy, setup, input);
-            run.dice = Box::new(Seeded::new(seed as u32, Stream::Sampling));
+            let mut run = Run::sampled(policy, setup, input, seed);
             (0..stops.len()).for_each(|index| note(index, run.skip_to(stops[index]).faults, &*run.machine));
         }
     }

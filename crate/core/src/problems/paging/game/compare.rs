@@ -8,7 +8,7 @@ use crate::engine::{
 };
 use crate::number::{Notation, counted, short};
 use crate::problems::paging::expected::{Effort, Outlook};
-use crate::problems::paging::{Run, hit_ratio_text, policy, policy_items};
+use crate::problems::paging::{Run, code, hit_ratio_text, policy, policy_items};
 
 /// Totals at the step on show, and the curves that lead there.
 #[apply(view!)]
@@ -22,6 +22,8 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
     let (opt, step, stops) = (Lane::opt(game), showing.step, &sample_steps(game.steps(), showing.step));
     let mut items = policy_items();
     items.retain(|item| item.value != "opt");
+    let is_code = game.setup.program().is_some() && game.policy.name == code::NAME;
+    items.splice(0..0, is_code.then(|| game.policy.item()));
     let own = if items.iter().any(|item| item.value == game.policy.name) { game.policy.name } else { "" };
     let names = form.ticks("compare", "Policies", &format!("{own} lru fifo clock lfu"), items)?;
 
@@ -31,7 +33,7 @@ pub fn comparison(form: &mut Form, game: &PagingGame, showing: Showing) -> Resul
     let hits = |faults: f64| [short(step as f64 - faults), hit_ratio_text(step as f64 - faults, step)];
     let (mut rows, mut series) = (Vec::new(), Vec::new());
     for name in names {
-        let policy = policy(name)?;
+        let policy = if name == own { game.policy } else { policy(name)? };
         let expected = Outlook {
             policy,
             setup: &game.setup,

@@ -142,8 +142,9 @@ fn looking_ahead(game: &PagingGame) -> Option<Hint> {
         counts_evictions,
     };
     let round = game.setup.k + 1;
-    let offers_every_page = game.palette.len() == game.trace.distinct();
-    let plan = offers_every_page.then(|| position.look_ahead(ROUNDS_AHEAD * round, WORK))??;
+    // A search of code takes too long for a hint.
+    let is_searchable = game.palette.len() == game.trace.distinct() && game.setup.program().is_none();
+    let plan = is_searchable.then(|| position.look_ahead(ROUNDS_AHEAD * round, WORK))??;
     let page = *plan.requests.first().filter(|_| plan.turns > round)?;
     let why = why_request(game, page);
     let (name, gain) = (game.name(page), plan.lead - position.lead_after(&[]));

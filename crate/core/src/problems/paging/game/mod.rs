@@ -24,8 +24,9 @@ mod words;
 pub use grid::{Block, Column, Grid, table};
 pub use lane::{Evidence, Lane};
 pub use odds::{Chance, chance_text};
+pub use pages::stock_name;
 pub use scene::{CacheView, PagingScene, Panel};
-pub use settings::{MAX_K, Memo, PagingGame, read_is_oblivious};
+pub use settings::{MAX_K, Memo, PagingGame, read_is_oblivious, read_k};
 pub use tabs::read_limit;
 pub use target::{Lesson, Streak, Target};
 
@@ -71,6 +72,8 @@ const PAGING: Problem = Problem {
         Setting::rule("count"),
         Setting::rule("noise"),
         Setting::rule("design"),
+        Setting::rule("code"),
+        Setting::display("task"),
         Setting::input("input").going_to_end().voiding_decisions().implying(Role::Onlooker),
         Setting::input("requests").going_to_end().voiding_decisions().implying(Role::Onlooker),
         Setting::input("format"),

@@ -1,5 +1,6 @@
 //! Ratio against k: the bounds, and what the adversaries really achieve.
 
+use super::pages::stock_name;
 use super::{PagingGame, Panel};
 use crate::engine::{Chart, Series, Side, Stroke};
 use crate::number::harmonic;
@@ -18,6 +19,9 @@ pub fn panel(game: &PagingGame) -> Panel {
         name if is_deterministic && name != "you" => (game.policy, Adversary::Cruel),
         _ => (&LRU, Adversary::Cruel),
     };
+    // Code may fail with other frames and pages than the game's, and is then left out.
+    let program = game.setup.program().map(|program| program.on_pages(LARGEST_K + 1, &|page| stock_name(page as usize, true)));
+    let setup = Setup { program, ..game.setup.clone() };
     let curve = |ratio: &dyn Fn(usize) -> f64| (1..=LARGEST_K).map(|k| [k as f64, ratio(k)]).collect();
     let measured = |policy: &PolicyInfo, adversary: Adversary, role| {
         let label = format!("{}: {}", policy.label, adversary.phrase());
@@ -25,10 +29,10 @@ pub fn panel(game: &PagingGame) -> Panel {
             &label,
             role,
             Stroke::Dots,
-            curve(&|k| achieved(policy, adversary, &Setup { k, ..game.setup.clone() })),
+            curve(&|k| achieved(policy, adversary, &Setup { k, ..setup.clone() })),
         )
     };
-    let series = vec![
+    let mut series = vec![
         measured(policy, adversary, Side::Alg),
         measured(&RANDOM_MARK, Adversary::Cyclic, Side::Other),
         measured(&RANDOM_MARK, Adversary::Uniform, Side::Other),
@@ -36,6 +40,9 @@ pub fn panel(game: &PagingGame) -> Panel {
         Series::new("2H(k)", Side::Other, Stroke::Dashed, curve(&|k| 2.0 * harmonic(k))),
         Series::new("H(k)", Side::Other, Stroke::Dashed, curve(&harmonic)),
     ];
+    if setup.check().is_err() {
+        series.remove(0);
+    }
     let chart = Chart {
         x_range: [1.0, LARGEST_K as f64],
         y_range: [0.0, LARGEST_K as f64 + 1.0],

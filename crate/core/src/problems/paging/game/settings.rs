@@ -1,12 +1,13 @@
 //! A scenario, read and checked.
 
 use super::PROBLEM;
-use super::lane::History;
+use super::lane::{History, Lane};
 use super::odds::Odds;
 use super::pages::{Start, palette};
 use super::source::{Source, victims};
 use crate::Result;
 use crate::engine::{Bound, Form, Item, Place, Record, Role, Scenario};
+use crate::problems::paging::code::Program;
 use crate::problems::paging::{
     Design, Input, Opponent, PLAYER, Page, PolicyInfo, Setup, Totals, bound, read_policy,
 };
@@ -65,13 +66,30 @@ impl PagingGame {
     }
 
     pub fn play(form: &mut Form, record: &Record) -> Result<Self> {
-        let (scenario, role) = (form.scenario, record.role);
-        let policy = match role {
-            Role::Algorithm => read_policy(&mut form.unseen()).map(|_| &PLAYER)?,
-            _ => read_policy(form)?,
+        let game = Self::read(form, record)?;
+        if game.setup.program().is_some() {
+            Lane::alg(&game);
+        }
+        game.setup.check().map(|()| game)
+    }
+
+    /// As [`Self::of`], but it asks nothing of a policy in code, and is not refused for its failure.
+    pub fn unplayed(scenario: &Scenario) -> Result<Self> {
+        let mut form = Form::new(scenario);
+        let record = PROBLEM.record(&mut form)?;
+        Self::read(&mut form, &record)
+    }
+
+    fn read(form: &mut Form, record: &Record) -> Result<Self> {
+        let (scenario, role, program) = (form.scenario, record.role, Program::of(form.scenario)?);
+        let policy = match (role, &program) {
+            (Role::Algorithm, Some(_)) => &PLAYER,
+            (Role::Algorithm, None) => read_policy(&mut form.unseen()).map(|_| &PLAYER)?,
+            (_, Some(program)) => program.policy(),
+            (_, None) => read_policy(form)?,
         };
         let k = read_k(form)?;
-        let mut setup = Setup { seed: scenario.seed, ..Setup::new(k) };
+        let mut setup = Setup { seed: scenario.seed, program, ..Setup::new(k) };
         let oblivious = role == Role::Adversary && policy.is_randomized() && read_is_oblivious(form, SIGHTS)?;
 
         let source = Source::read(form, role)?;
@@ -109,6 +127,7 @@ impl PagingGame {
             }
             _ => Vec::new(),
         };
+        setup.name_pages(trace.distinct(), &|page| trace.name(page));
         let mut game = Self {
             role,
             policy,

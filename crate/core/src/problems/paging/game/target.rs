@@ -55,6 +55,7 @@ impl Target {
             _ if game.h == 1 || (game.oblivious && game.h < k) => return None,
             Guarantee::Optimal | Guarantee::OptimalWithoutNoise => return None,
             Guarantee::Harmonic if game.oblivious => (Lesson::Harmonic, harmonic(k)),
+            Guarantee::Unknown if game.oblivious => return None,
             // The smaller the cache, the closer random requests come by luck.
             Guarantee::KExpected if game.oblivious => match k {
                 2 => (Lesson::Approached, 1.99),

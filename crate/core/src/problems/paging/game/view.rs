@@ -77,6 +77,8 @@ impl View for PagingGame {
             chances: self.odds(step).map_or(Vec::new(), |odds| odds.listed_chances(self, step)),
             panel: panel.unwrap_or(Panel::Withheld { note: String::new() }),
         };
+        // Sampling runs code with other coins.
+        self.setup.check()?;
         Ok(Scene::new(PROBLEM.name, scene))
     }
 

@@ -4,13 +4,14 @@ use super::odds::Odds;
 use super::{CacheView, Lane, PagingGame, chance_text};
 use crate::engine::{Bound, Role, Rules, Showing};
 use crate::number::counted;
-use crate::problems::paging::Guarantee;
+use crate::problems::paging::{Guarantee, code};
 
 pub fn introduction(game: &PagingGame) -> (String, &'static str) {
     let (label, requester) = (game.policy.label, "You choose the requests.");
     match (game.role, game.policy.name) {
         (Role::Adversary, "opt") => ("Try to make OPT look bad.".to_owned(), requester),
         (Role::Adversary, "custom") => ("Make your design look bad.".to_owned(), requester),
+        (Role::Adversary, code::NAME) => ("Make your code look bad.".to_owned(), requester),
         (Role::Adversary, _) => (format!("Make {label} look bad."), requester),
         (Role::Onlooker, _) => (format!("{label} against OPT."), ""),
         (Role::Algorithm, _) => ("Can you match OPT?".to_owned(), "You choose the evictions."),

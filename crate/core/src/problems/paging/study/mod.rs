@@ -9,6 +9,7 @@ mod stretch;
 pub use report::{Report, Standing};
 pub use stretch::Stretch;
 
+use super::code::Program;
 use super::curve::OptPass;
 use super::policies::lru::LRU;
 use super::{Input, lru_curve};
@@ -38,6 +39,7 @@ pub struct Study {
     /// LRU's faults at each of `sizes`; empty until its pass.
     lru: Vec<usize>,
     opt: OptPass,
+    program: Option<Program>,
 }
 
 enum Task {
@@ -57,12 +59,23 @@ impl Study {
         let stops = (0..=count).map(|stop| (stop * length as u64 / count) as usize).collect();
         let sizes = sizes(trace.distinct().max(2), (CURVE_BUDGET / length).clamp(12, 96));
         let opt = OptPass::new(&sizes, trace.distinct(), length);
-        Ok(Self { trace, stops, sizes, runs: FxHashMap::default(), lru: Vec::new(), opt })
+        Ok(Self { trace, stops, sizes, runs: FxHashMap::default(), lru: Vec::new(), opt, program: None })
+    }
+
+    /// Makes a user's code the chosen policy.
+    pub fn of_code(self, code: &str) -> Self {
+        let program = Program::new(code);
+        program.name_pages(self.trace.distinct(), &|page| self.trace.name(page));
+        Self { program: Some(program), ..self }
+    }
+
+    fn question(&self, form: &mut Form) -> Result<Question> {
+        Question::read(form, &self.trace, self.program.as_ref().map(Program::policy))
     }
 
     /// Makes the next run that these settings need. False if there was none left.
     pub fn advance(&mut self, settings: &Scenario) -> Result<bool> {
-        let question = Question::read(&mut Form::new(settings), &self.trace)?;
+        let question = self.question(&mut Form::new(settings))?;
         match self.tasks(&question).into_iter().find(|task| !self.is_done(task)) {
             None => return Ok(false),
             Some(Task::LruCurve) => {
@@ -71,8 +84,10 @@ impl Study {
             }
             Some(Task::OptCurve(end)) => self.opt.serve(&self.trace.requests()[self.opt.served()..end]),
             Some(Task::Run(policy, k)) => {
-                let mut run = Run::new(policy, &Setup::new(k), Input::of_trace(&self.trace, policy));
+                let setup = Setup { program: self.program.clone(), ..Setup::new(k) };
+                let mut run = Run::new(policy, &setup, Input::of_trace(&self.trace, policy));
                 let faults = self.stops.iter().map(|&stop| run.skip_to(stop).faults).collect();
+                setup.check()?;
                 self.runs.insert((policy.name, k), faults);
             }
         }

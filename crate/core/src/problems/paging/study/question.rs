@@ -17,18 +17,22 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn read(form: &mut Form, trace: &Trace) -> Result<Self> {
+    /// `own` is the user's code, which is then the chosen policy.
+    pub fn read(form: &mut Form, trace: &Trace, own: Option<&'static PolicyInfo>) -> Result<Self> {
         let mut items = policy_items();
         // These need settings that this screen does not have.
         items.retain(|item| !matches!(item.value, "opt" | "custom" | "predicted"));
-        let chosen = form.at(Place::Main).menu("policy", "Policy", "lru", items.clone())?;
+        let chosen = match own {
+            Some(own) => own,
+            None => policy(form.at(Place::Main).menu("policy", "Policy", "lru", items.clone())?)?,
+        };
         let k = form.whole("k", "Frames k", usual_frames(trace.distinct()), 1..=MAX_FRAMES)?;
         let others =
             form.at(Place::Input).ticks("compare", "Compare with", "lru fifo sieve arc s3fifo", items)?;
         let scales = [Item::new("miss-ratio", "Miss ratio"), Item::new("relative", "Times OPT")];
         let is_relative = form.at(Place::Tabs).switch("scale", "The curves show", &scales)? == "relative";
-        let names = std::iter::once(chosen).chain(others.into_iter().filter(|&name| name != chosen));
-        let policies = names.map(policy).chain([Ok(&OPT)]).collect::<Result<_>>()?;
+        let others = others.into_iter().filter(|&name| name != chosen.name).map(policy);
+        let policies = [Ok(chosen)].into_iter().chain(others).chain([Ok(&OPT)]).collect::<Result<_>>()?;
         Ok(Self { policies, k, is_relative })
     }
 

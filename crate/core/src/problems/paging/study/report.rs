@@ -34,6 +34,8 @@ pub struct Report {
 pub struct Standing {
     pub label: String,
     pub faults: String,
+    /// The same as a number.
+    pub count: Option<usize>,
     pub miss_ratio: String,
     pub hit_ratio: String,
     /// Its faults over OPT's.
@@ -47,7 +49,7 @@ pub struct Standing {
 impl Study {
     pub fn report(&self, settings: &Scenario) -> Result<Report> {
         let mut form = Form::new(settings);
-        let question = Question::read(&mut form, &self.trace)?;
+        let question = self.question(&mut form)?;
         let stretch = self.chosen_stretch(&mut form, &question)?;
         let tasks = self.tasks(&question);
         let (by_size, anomaly) = self.size_chart(&question);
@@ -78,6 +80,7 @@ impl Study {
         Standing {
             label: format!("{}{}", policy.label, if policy.is_randomized() { ", one run" } else { "" }),
             faults: faults.map(grouped).unwrap_or_default(),
+            count: faults,
             miss_ratio: faults.map(percent).unwrap_or_default(),
             hit_ratio: faults.map(|faults| percent(self.trace.requests().len() - faults)).unwrap_or_default(),
             ratio: ratio.map(|ratio| fixed(ratio, 2)).unwrap_or_default(),

@@ -4,7 +4,7 @@ use super::Study;
 use super::question::{Question, read_stretch};
 use crate::engine::{Form, Scenario, link};
 use crate::number::{counted, grouped};
-use crate::problems::paging::PROBLEM;
+use crate::problems::paging::{PROBLEM, code};
 use crate::problems::paging::game::MAX_K;
 use crate::problems::paging::policies::opt::OPT;
 use crate::trace::{Format, ReadOptions, read_text, write_typed};
@@ -25,12 +25,15 @@ impl Study {
     /// The fragment of the address at which the chosen stretch plays.
     pub fn stretch_link(&self, settings: &Scenario) -> Result<String> {
         let mut form = Form::new(settings);
-        let question = Question::read(&mut form, &self.trace)?;
+        let question = self.question(&mut form)?;
         let requests = &self.trace.requests()[self.chosen_stretch(&mut form, &question)?];
         let link_with = |names: Vec<String>| {
             let game = Scenario::new(PROBLEM.name).with("mode", "watch").with("policy", question.alg().name);
             let text = write_typed(&names);
             let mut game = game.with("k", &question.k.min(MAX_K).to_string()).with("requests", &text);
+            if let Some(program) = &self.program {
+                game.set(code::NAME, program.source());
+            }
             // A stretch may well repeat no page, and here that is no sign of misreading.
             if read_text(&text, &ReadOptions::default()).is_ok_and(|(_, reading)| !reading.doubts.is_empty())
             {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 /// The position of a page that the policy has forgotten.
 pub const GONE: u8 = u8::MAX;
 /// OPT's cache is a mask of 64 positions, and a request may add one.
-const MOST_KNOWN: usize = 63;
+pub const MOST_KNOWN: usize = 63;
 /// A state may hold a kilobyte, and wasm has 4 GB at most.
 const MOST_STATES: usize = 500_000;
 
@@ -29,6 +29,8 @@ struct State {
 
 /// The states met so far. Each is expanded on first use, by running the policy.
 pub struct Automaton {
+    /// How many pages exist.
+    pages: usize,
     counts_evictions: bool,
     ids: FxHashMap<Vec<u64>, u32>,
     states: Vec<State>,
@@ -38,9 +40,9 @@ pub struct Automaton {
 
 impl Automaton {
     /// `start` becomes state 0.
-    pub fn new(start: Box<dyn Machine>, counts_evictions: bool) -> Self {
+    pub fn new(start: Box<dyn Machine>, pages: usize, counts_evictions: bool) -> Self {
         let (ids, states, targets, positions) = Default::default();
-        let mut automaton = Self { counts_evictions, ids, states, targets, positions };
+        let mut automaton = Self { pages, counts_evictions, ids, states, targets, positions };
         let shape = start.shape();
         let (words, pages) = (shape.words, shape.pages);
         automaton.intern(words, pages, start);
@@ -57,6 +59,11 @@ impl Automaton {
         self.states.len() > MOST_STATES
     }
 
+    /// The state of these words, if it has been met.
+    pub fn id_of(&self, words: &[u64]) -> Option<u32> {
+        self.ids.get(words).copied()
+    }
+
     /// How many pages a state knows of, cached or not.
     pub fn known(&self, state: u32) -> usize {
         self.states[state as usize].known
@@ -70,7 +77,9 @@ impl Automaton {
         }
         let Some((machine, mut pages)) = state.example.take() else { return true };
         (state.first_target, state.first_position) = (self.targets.len(), self.positions.len());
-        pages.push((0..).find(|page| !pages.contains(page)).expect("some page is unknown"));
+        // If it knows all pages, no edge uses the last transition.
+        let unknown = (0..).find(|page| !pages.contains(page)).filter(|_| pages.len() < self.pages);
+        pages.push(unknown.unwrap_or_else(|| pages[0]));
         let mut no_dice = Scripted(Vec::new().into_iter());
         for &page in &pages {
             let mut next = machine.fork();

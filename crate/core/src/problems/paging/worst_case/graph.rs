@@ -59,7 +59,7 @@ pub struct Graph {
 impl Graph {
     /// `start` is the policy's state 0, OPT has `h` frames, and `pages` different pages exist.
     pub fn new(start: Box<dyn Machine>, h: usize, pages: usize, counts_evictions: bool) -> Self {
-        let automaton = Automaton::new(start, counts_evictions);
+        let automaton = Automaton::new(start, pages, counts_evictions);
         let (ids, nodes, spans, edges, scratch) = Default::default();
         Self {
             automaton,

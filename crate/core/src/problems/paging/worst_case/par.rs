@@ -2,7 +2,9 @@
 //!
 //! OPT is the least cost of any schedule, so the best lead is a longest path in the game graph.
 
-use super::check_searchable;
+use super::of_code::check_transparent;
+use super::{Question, check_searchable};
+use super::automaton::MOST_KNOWN;
 use super::longest::{Path, Search};
 use crate::number::{counted, grouped};
 use crate::problems::paging::policies::opt::OPT;
@@ -42,7 +44,7 @@ pub struct BestPlay {
 }
 
 /// Par from the cache `0..k`, with exactly `turns` requests among the pages `0..pages`.
-pub fn par(policy: &PolicyInfo, setup: &Setup, pages: usize, turns: usize) -> Result<BestPlay> {
+pub fn par(policy: &'static PolicyInfo, setup: &Setup, pages: usize, turns: usize) -> Result<BestPlay> {
     let k = setup.k;
     if !(1..=MAX_PAR_K).contains(&k) || turns > MAX_TURNS {
         refuse!("Par takes k from 1 to {MAX_PAR_K}, and up to {} turns.", grouped(MAX_TURNS));
@@ -50,10 +52,17 @@ pub fn par(policy: &PolicyInfo, setup: &Setup, pages: usize, turns: usize) -> Re
     if pages < k {
         refuse!("The cache starts with {}, so pages must be at least {k}.", counted(k, "page"));
     }
-    let (initial, pages) = (first_pages(k), first_pages(pages.min(k + turns)));
+    // Code may treat each name in its own way.
+    let most_pages = if setup.program().is_some() { MOST_KNOWN + 1 } else { k + turns };
+    let (initial, pages) = (first_pages(k), first_pages(pages.min(most_pages)));
     let so_far = Input::new(&initial, &[]);
+    if setup.program().is_some() {
+        setup.name_pages(pages.len(), &|page| (page + 1).to_string());
+        check_transparent(&Question { pages: pages.len(), ..Question::new(policy, setup.clone(), k) })?;
+    }
     let mut play =
         Position { policy, setup, h: k, so_far, pages: &pages, counts_evictions: false }.best(turns)?;
+    setup.check()?;
     play.requests.resize(turns, play.requests.last().copied().unwrap_or(k as Page - 1));
     Ok(play)
 }

@@ -33,16 +33,19 @@ pub struct Question {
     pub pages: usize,
     /// The most states to visit.
     pub budget: usize,
+    /// Whether a loop that OPT pays nothing for counts only if it brings the policy back to the same state.
+    pub needs_recurrence: bool,
 }
 
 impl Question {
     pub fn new(policy: &'static PolicyInfo, setup: Setup, h: usize) -> Self {
-        Self { policy, budget: default_budget(setup.k), setup, h, pages: usize::MAX }
+        Self { policy, budget: default_budget(setup.k), setup, h, pages: usize::MAX, needs_recurrence: true }
     }
 
     pub(super) fn check(&self) -> Result<()> {
         match self.policy.guarantee {
             Guarantee::Harmonic => {}
+            _ if self.setup.program().is_some() => {}
             Guarantee::KExpected => refuse!(
                 "{} is randomized, with endlessly many distributions over its caches. The solver takes Random marking, which has few.",
                 self.policy.label
@@ -82,13 +85,13 @@ pub fn solve(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Res
     let is_trivial = question.h == 1;
     let budget = question.budget.min(if is_trivial { FIRST_LOOK } else { MAX_BUDGET });
     let mut tell = |done, text: &str| report(SolverProgress { done, text: text.to_owned() });
-    let search = explore(question, false, budget, &mut |states| {
+    let (search, _) = explore(question, false, budget, &mut |states| {
         tell(0.4 * states as f64 / budget as f64, &format!("{} states searched", grouped(states)));
     });
     let mut found = search.witness;
     let exact = search.is_settled || is_trivial;
     if !search.is_settled {
-        let narrower = explore(question, true, budget, &mut |states| {
+        let (narrower, _) = explore(question, true, budget, &mut |states| {
             tell(0.4 + 0.3 * states as f64 / budget as f64, "Out of states: trying fewer kinds of move");
         });
         found = best_of(found.into_iter().chain(narrower.witness));
@@ -123,16 +126,16 @@ pub fn solve(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Res
     })
 }
 
-fn best_of(witnesses: impl Iterator<Item = Witness>) -> Option<Witness> {
+pub(super) fn best_of(witnesses: impl Iterator<Item = Witness>) -> Option<Witness> {
     witnesses.reduce(|best, other| if other.costs().beats(best.costs()) { other } else { best })
 }
 
-struct Search {
-    witness: Option<Witness>,
+pub(super) struct Search {
+    pub witness: Option<Witness>,
     /// Whether no input can do better than the witness.
-    is_settled: bool,
-    states: usize,
-    verified: Option<usize>,
+    pub is_settled: bool,
+    pub states: usize,
+    pub verified: Option<usize>,
 }
 
 pub(super) struct Searched {
@@ -141,7 +144,7 @@ pub(super) struct Searched {
 }
 
 /// Searches breadth first from empty caches.
-fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn FnMut(usize)) -> Search {
+pub(super) fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn FnMut(usize)) -> (Search, Graph) {
     let mut graph = Graph::new(question.policy.machine(&question.setup), question.h, question.pages, false);
     graph.thrifty = thrifty;
     let Searched { graph, best } = search(graph, Node::default(), budget, report);
@@ -152,7 +155,7 @@ fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn F
     let verified =
         witness.as_ref().filter(|witness| !thrifty && agrees(witness)).and_then(|_| best.verify(&graph));
     let is_settled = verified.is_some() || witness.as_ref().is_some_and(|witness| witness.opt == 0);
-    Search { witness, is_settled, states: graph.nodes.len().min(budget), verified }
+    (Search { witness, is_settled, states: graph.nodes.len().min(budget), verified }, graph)
 }
 
 pub(super) fn search(
@@ -172,16 +175,18 @@ pub(super) fn search(
             report(graph.nodes.len().min(budget));
         }
         if graph.nodes.len() > next_look && 2 * next_look < budget {
+            report(graph.nodes.len());
             best.improve(&graph);
             next_look *= 4;
         }
     }
+    report(graph.nodes.len().min(budget));
     best.improve(&graph);
     Searched { graph, best }
 }
 
 /// The textbook loop: k + 1 pages, or a few more, in turn.
-fn round_robin(question: &Question) -> Option<Witness> {
+pub(super) fn round_robin(question: &Question) -> Option<Witness> {
     let k = question.setup.k as Page;
     (k + 1..=2 * k + 1).take(question.pages - k as usize).find_map(|pages| {
         let round: Vec<Page> = (0..pages).collect();

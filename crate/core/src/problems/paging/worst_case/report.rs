@@ -1,17 +1,17 @@
 //! Paging's answers for `h.paging.ratio` and for the "Worst case" tab.
 
 use super::marking::Marks;
-use super::{MAX_BUDGET, Question, Solution, potential, solve};
+use super::{MAX_BUDGET, Question, Solution, of_code, potential, solve};
 use crate::engine::{Form, Rules, Scenario};
 use crate::number::grouped;
-use crate::problems::paging::game::{PagingGame, read_limit};
+use crate::problems::paging::game::{PagingGame, read_limit, stock_name};
 use crate::problems::paging::policies::lfu_ever::LFU_EVER;
-use crate::problems::paging::{Guarantee, Nature, PROBLEM, Page};
+use crate::problems::paging::{Guarantee, Nature, PROBLEM, Page, code};
 use crate::solver::{Costs, Findings, Savings, Solved, Solver, SolverBrief, SolverProgress, WorstCase};
 use crate::{Result, refuse};
 
 /// The settings that a witness is played under. The others describe an input or a start.
-const KEPT_SETTINGS: [&str; 8] = ["policy", "k", "h", "design", "count", "panel", "compare", "limit"];
+const KEPT_SETTINGS: [&str; 10] = ["policy", "k", "h", "design", "code", "task", "count", "panel", "compare", "limit"];
 /// The m of the family against counts that are never forgotten: for a script, and short enough to watch.
 pub const REPEATS: [usize; 2] = [256, 6];
 
@@ -19,7 +19,8 @@ pub static SOLVER: Solver = Solver {
     problem: PROBLEM.name,
     brief: |scenario| {
         let (_, question) = question_of(scenario)?;
-        Ok(SolverBrief::new(&subject(&question), &question.setup.design.text(), question.check()))
+        let rules = question.setup.program().map_or(question.setup.design.text(), |program| program.source().to_owned());
+        Ok(SolverBrief::new(&subject(&question), &rules, question.check()))
     },
     search: worst_case,
     savings,
@@ -34,14 +35,17 @@ pub struct ParReport {
     pub requests: Vec<String>,
 }
 
-/// The ratio of any policy that the solver takes. `repeats` is one of [`REPEATS`].
+/// The ratio of any policy that the solver takes. `repeats` is one of [`REPEATS`], and code is told `name`.
 pub fn findings(
     question: &Question,
     repeats: usize,
+    name: &dyn Fn(Page) -> String,
     progress: &mut dyn FnMut(SolverProgress),
 ) -> Result<Findings> {
     question.check()?;
-    if question.policy.is_randomized() {
+    if let Some(program) = question.setup.program() {
+        return of_code(question, program, name, progress);
+    } else if question.policy.is_randomized() {
         let marks = Marks::new(question);
         return Solved::of(&marks, question.budget, progress).borrow().findings(&marks);
     } else if question.policy.name == LFU_EVER.name && question.h > 1 {
@@ -60,17 +64,7 @@ pub fn findings(
     } else {
         ""
     };
-    let (ratio, [alg, opt]) = (witness.costs(), [witness.alg, witness.opt].map(|faults| faults as f64));
-    let found = Findings {
-        prefix: witness.prefix,
-        round: witness.round,
-        alg,
-        opt,
-        ratio,
-        states,
-        ..Findings::default()
-    };
-    let found = found.concluded(verified, &(why + theory));
+    let found = witness.findings(states).concluded(verified, &(why + theory));
     Ok(match exact && !found.exact {
         true => Findings {
             exact,
@@ -100,13 +94,17 @@ fn question_of(scenario: &Scenario) -> Result<(Scenario, Question)> {
             bare.set(name, value);
         }
     }
-    let PagingGame { policy, setup, h, .. } = PagingGame::of(&bare)?;
+    let PagingGame { policy, setup, h, .. } = PagingGame::unplayed(&bare)?;
     let pages = read_limit(&mut Form::new(&bare))?.unwrap_or(usize::MAX);
     Ok((bare, Question { pages, ..Question::new(policy, setup, h) }))
 }
 
 fn subject(Question { policy, setup, h, pages, .. }: &Question) -> String {
-    let label = if policy.name == "custom" { "your design" } else { policy.label };
+    let label = match policy.name {
+        "custom" => "your design",
+        code::NAME => "your code",
+        _ => policy.label,
+    };
     let handicap = if *h < setup.k { format!(" and h = {h}") } else { String::new() };
     let limit = if *pages < usize::MAX { format!(" on {pages} pages") } else { String::new() };
     format!("{label} with k = {}{handicap}{limit}", setup.k)
@@ -122,14 +120,11 @@ fn worst_case(
     if further {
         question.budget = MAX_BUDGET;
     }
-    let found = findings(&question, REPEATS[1], progress)?;
+    let found = findings(&question, REPEATS[1], &|page| stock_name(page as usize, true), progress)?;
     let is_lettered = found.prefix.iter().chain(&found.round).all(|&page| page < 26);
-    let name = |page: Page| {
-        if is_lettered { char::from(b'A' + page as u8).to_string() } else { (page + 1).to_string() }
-    };
     Ok(found.worst_case(
-        &subject(&question),
-        &name,
+        &subject(&Question { pages: found.pages.unwrap_or(question.pages), ..question }),
+        &|page| stock_name(page as usize, is_lettered),
         Scenario { moves: scenario.moves.clone(), ..bare },
         further,
     ))

@@ -84,7 +84,9 @@ fn walk(
     limit: usize,
 ) -> Option<Unrolled> {
     let supply: Vec<Page> = (0..=64).collect();
-    let (mut naming, mut requests, mut earlier) = (Naming::default(), Vec::new(), Vec::new());
+    // Code knows all its pages from the start, and other policies none.
+    let mut naming = Naming { known: supply[..graph.automaton.known(0)].to_vec(), outside: Vec::new() };
+    let (mut requests, mut earlier) = (Vec::new(), Vec::new());
     let mut stretch = approach;
     while requests.len() + stretch.len() < limit {
         requests.extend(stretch.iter().map(|&(from, step)| naming.follow(graph, from, step, &supply, taste)));

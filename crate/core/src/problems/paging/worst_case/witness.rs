@@ -3,7 +3,7 @@
 use super::Question;
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, Run, Setup};
-use crate::solver::Costs;
+use crate::solver::{Costs, Findings, motif};
 
 /// A finished witness must cost the same in every round of a replay this long.
 const CHECKED_REQUESTS: usize = 20_000;
@@ -23,18 +23,19 @@ pub struct Witness {
 }
 
 impl Witness {
-    /// "3", "3/2" or "unbounded".
-    pub fn ratio(&self) -> String {
-        self.costs().text()
-    }
-
     /// The prefix and `rounds` rounds.
     pub fn requests(&self, rounds: usize) -> Vec<Page> {
         repeated(&self.prefix, &self.round, rounds)
     }
 
-    pub(super) fn costs(&self) -> Costs {
+    pub fn costs(&self) -> Costs {
         Costs { alg: self.alg, opt: self.opt }
+    }
+
+    /// With nothing said yet of how good it is.
+    pub(super) fn findings(self, states: usize) -> Findings {
+        let (ratio, alg, opt) = (self.costs(), self.alg as f64, self.opt as f64);
+        Findings { prefix: self.prefix, round: self.round, alg, opt, ratio, states, ..Findings::default() }
     }
 
     pub(super) fn length(&self) -> usize {
@@ -108,7 +109,7 @@ impl Witness {
         *work += requests.len() / 2;
         let [mut alg, mut opt] = runs(question, &requests);
         let before = [alg.skip_to(self.prefix.len()).faults, opt.skip_to(self.prefix.len()).faults];
-        let (mut noted, mut recurs) = (None, self.opt > 0);
+        let (mut noted, mut recurs) = (None, self.opt > 0 || !question.needs_recurrence);
         (1..=rounds).all(|round| {
             let time = self.prefix.len() + round * self.round.len();
             let faults = [alg.skip_to(time).faults, opt.skip_to(time).faults];
@@ -144,11 +145,4 @@ pub(super) fn runs<'a>(question: &Question, requests: &'a [Page]) -> [Run<'a>; 2
 
 pub(super) fn repeated(prefix: &[Page], round: &[Page], rounds: usize) -> Vec<Page> {
     [prefix, &round.repeat(rounds)].concat()
-}
-
-fn motif(round: &[Page]) -> &[Page] {
-    let repeats = |&length: &usize| {
-        round.len().is_multiple_of(length) && round[length..] == round[..round.len() - length]
-    };
-    &round[..(1..round.len()).find(repeats).unwrap_or(round.len())]
 }

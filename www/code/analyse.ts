@@ -1,0 +1,106 @@
+// What can be told from the text alone. In doubt, it says that the code may remember more than its fields.
+import type { AnyNode, ClassDeclaration, Expression, MethodDefinition, Node, Program } from 'acorn';
+import { full, fullAncestor } from 'acorn-walk';
+import { analyze, extract_names as namesIn } from 'periscopic';
+import type { CodeAnalysis, OtherMemory } from '../generated/types/index.ts';
+import { isFunction } from './instrument.ts';
+import { PLAIN_GLOBALS } from './shared-values.ts';
+
+const CLOCKS = ['Date', 'performance', 'Temporal'];
+/** These lead from an object to its class, and from there to `Function`. */
+const WAYS_TO_CLASS = ['constructor', 'prototype', '__proto__', 'getPrototypeOf', 'setPrototypeOf'];
+
+const topLevel = ({ body }: Program): AnyNode[] =>
+  body.flatMap((statement) => (statement.type.startsWith('Export') ? (Object(statement).declaration ?? []) : statement));
+
+export function topLevelNames(tree: Program): string[] {
+  return topLevel(tree).flatMap((statement) =>
+    statement.type === 'VariableDeclaration'
+      ? statement.declarations.flatMap(({ id }) => namesIn(id as never))
+      : (Object(statement).id?.name ?? []),
+  );
+}
+
+const keyOf = (node: AnyNode): string | undefined => {
+  const { computed, property, key = property } = Object(node);
+  return computed ? key?.value : (key?.name ?? key?.value);
+};
+
+/** Whether a `const` with this value is the same for ever, or is a function. */
+function isFixed(value?: Expression | null): boolean {
+  switch (value?.type) {
+    case 'Literal':
+      return !value.regex;
+    case 'UnaryExpression':
+      return isFixed(value.argument);
+    case 'BinaryExpression':
+      return isFixed(value.left as Expression) && isFixed(value.right);
+    case 'Identifier':
+    case 'ClassExpression':
+      return true;
+    default:
+      return Boolean(value && isFunction(value));
+  }
+}
+
+function outerMemory(statement: AnyNode): OtherMemory[] {
+  if (statement.type === 'VariableDeclaration') {
+    const changing = statement.declarations.filter(({ init }) => statement.kind !== 'const' || !isFixed(init));
+    return changing.map(({ id }) => ({ kind: 'outerVariable', name: namesIn(id as never).join(', ') }));
+  }
+  const isIdle = /Declaration$|^Empty|^Identifier$/.test(statement.type) || 'directive' in statement;
+  return isIdle ? [] : [{ kind: 'outerStatement', name: String(statement.loc?.start.line) }];
+}
+
+function memberMemory(node: AnyNode): OtherMemory | undefined {
+  const { key, static: isStatic } = Object(node);
+  if (key?.type === 'PrivateIdentifier') return { kind: 'private', name: `#${key.name}` };
+  if (isStatic || node.type === 'StaticBlock') return { kind: 'static', name: keyOf(node) ?? 'static {}' };
+  const leadsToClass = node.type === 'MemberExpression' && WAYS_TO_CLASS.includes(keyOf(node) ?? '');
+  return leadsToClass ? { kind: 'shared' } : node.type === 'ImportExpression' ? { kind: 'global', name: 'import' } : undefined;
+}
+
+function mentions(root: Node, names: string[]): boolean {
+  let count = 0;
+  // A pattern is visited under its node's own type.
+  full(root, (node) => void (node.type === 'Identifier' && names.includes(node.name) && count++));
+  return count > 0;
+}
+
+/** Only a plain `class Policy` with one plain `evict` is looked into. */
+function plainEvict(tree: Program): MethodDefinition | undefined {
+  const isPolicy = (node: AnyNode): node is ClassDeclaration => node.type === 'ClassDeclaration' && node.id?.name === 'Policy';
+  const members = topLevel(tree).find(isPolicy)?.body.body ?? [];
+  const evict = members.findLast((member) => keyOf(member) === 'evict');
+  return evict?.type === 'MethodDefinition' && evict.kind === 'method' && !evict.static ? evict : undefined;
+}
+
+export function analyse(tree: Program): { analysis: CodeAnalysis; globals: Set<string> } {
+  const globals = new Set(analyze(tree as never).globals.keys());
+  const memories = topLevel(tree).flatMap(outerMemory);
+  let [tossesCoins, evicts] = [false, 0];
+  fullAncestor(tree, (node: AnyNode, _, ancestors) => {
+    const memory = memberMemory(node);
+    if (memory) memories.push(memory);
+    const parent = ancestors.at(-2) as AnyNode;
+    // Any use of Math but for a named member may get at its coins.
+    if (node.type === 'Identifier' && node.name === 'Math' && globals.has('Math'))
+      tossesCoins ||= parent.type !== 'MemberExpression' || (keyOf(parent) ?? 'random') === 'random';
+    if (keyOf(node) === 'evict' || Object(node).value === 'evict') evicts++;
+  });
+  for (const name of globals) {
+    if (!PLAIN_GLOBALS.has(name)) memories.push({ kind: CLOCKS.includes(name) ? 'clock' : 'global', name });
+  }
+  const evict = plainEvict(tree);
+  const { params: [first, ...others] = [], body } = evict?.value ?? {};
+  const firstNames = ['arguments', 'eval', ...(first?.type === 'Identifier' ? [first.name] : [])];
+  const ignoresCached =
+    body && evicts === 1 && (!first || first.type === 'Identifier') && ![body, ...others].some((part) => mentions(part, firstNames));
+  const analysis = {
+    otherMemory: memories[0] ?? null,
+    tossesCoins,
+    readsCached: !ignoresCached,
+    lineOfEvict: evict?.loc?.start.line ?? null,
+  };
+  return { analysis, globals };
+}
