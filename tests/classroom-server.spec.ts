@@ -29,6 +29,10 @@ test('other origins, long messages, floods and nonsense are refused, and the roo
     (await fetch(`${server.origin}/rooms`, { method: 'POST', headers: { origin: foreign }, body })).status,
   ).toBe(403);
   await expect(openRoom(server.origin, plan('vote', {}, { k: '0' }))).rejects.toThrow('Frames k');
+  const code = 'class Policy { evict(cached) { return cached[0]; } }';
+  await expect(openRoom(server.origin, plan('vote', {}, { policy: 'code', code }))).rejects.toThrow(
+    'runs only on the screen',
+  );
 
   const room = await openRoom(server.origin, plan('vote'));
   await expect(results(server.origin, { ...room, secret: '' })).rejects.toThrow('Only the browser');

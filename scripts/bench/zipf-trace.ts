@@ -15,7 +15,7 @@ function fractions(): () => number {
   };
 }
 
-function drawRanks(length: number, pages: number, random: () => number): Uint32Array {
+export function drawRanks(length: number, pages: number, random = fractions()): Uint32Array {
   let total = 0;
   const cumulative = Float64Array.from({ length: pages }, (_, rank) => (total += 1 / (rank + 1)));
   return new Uint32Array(length).map(() => {

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { appScripts } from './app-page.ts';
 import { GENERATED, GENERATED_FOR_WIDGETS, WIDGETS } from './build-wasm.ts';
-import { asAscii, bundle, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
+import { asAscii, bundle, bundledPackages, inlineScript, minifiedCss, type Substitutes } from './bundle.ts';
 import { buildProblemApis } from './problem-apis.ts';
 import { fail, run } from './shell.ts';
 import { readText } from './text.ts';
@@ -36,9 +36,13 @@ export async function inlinePage(path: string, scriptsOf = oneScript): Promise<s
 export async function buildSite(): Promise<void> {
   buildProblemApis();
   mkdirSync('dist', { recursive: true });
+  // It comes first, so that its notices are only of the packages that it has.
+  bundledPackages.clear();
+  const widgets = await bundle('www/embed/main.ts', 'iife', IN_WIDGETS);
+  const ofWidgets = siteNotices(...WIDGETS.cargoFlags);
   const app = await inlinePage('index.html', appScripts);
   const scripts = {
-    'hindsight.js': await bundle('www/embed/main.ts', 'iife', IN_WIDGETS),
+    'hindsight.js': widgets,
     'hindsight.mjs': await bundle('www/api/index.ts', 'esm'),
     'hindsight-widget.mjs': await bundle('www/embed/anywidget.ts', 'esm'),
   };
@@ -46,7 +50,7 @@ export async function buildSite(): Promise<void> {
   const notices = siteNotices();
   writeFileSync('dist/THIRD-PARTY.txt', notices);
   for (const [name, code] of Object.entries(scripts)) {
-    const own = name === 'hindsight.js' ? siteNotices(...WIDGETS.cargoFlags) : notices;
+    const own = name === 'hindsight.js' ? ofWidgets : notices;
     writeFileSync(`dist/${name}`, `${code}/*!\n${asAscii(own).replaceAll('*/', '* /')}*/\n`);
   }
   const block = `<script id="third-party" type="application/json">${JSON.stringify(notices).replaceAll('<', '\\u003c')}</script>`;

@@ -1,10 +1,7 @@
 // Policies in code, as students write them.
-import { readFileSync } from 'node:fs';
+import { starters } from '../../scripts/lib/starters.ts';
 
-const source = readFileSync('crate/core/src/problems/paging/code/starters.rs', 'utf8');
-export const STARTERS = Object.fromEntries(
-  [...source.matchAll(/name: "(\w+)",[^]*?code: "\\\n([^"]*)"/g)].map(([, name, code]) => [name, code]),
-);
+export const STARTERS = starters();
 
 /** A class with these members. */
 export const policy = (members, before = '') => `${before}class Policy {\n${members}\n}`;
@@ -61,3 +58,18 @@ export const CAUTIOUS_LRU = (ahead) =>
 hit(page) { this.order.splice(this.order.indexOf(page), 1); this.order.push(page); }
 load(page) { this.order.splice(Math.max(0, this.order.length - ${ahead}), 0, page); }
 evict() { return this.order.shift(); }`);
+
+/** LRU, but the oldest page is spared once if it has had a hit. */
+export const SPARING_LRU = policy(`order = new Map();
+hit(page) { this.order.delete(page); this.order.set(page, true); }
+load(page) { this.order.set(page, false); }
+evict() {
+  const [oldest, next] = this.order.keys();
+  const victim = this.order.get(oldest) ? next : oldest;
+  this.order.set(oldest, false);
+  this.order.delete(victim);
+  return victim;
+}`);
+
+/** A link that holds this code. */
+export const linkOf = (code, more = '') => `paging?policy=code${more}&code=${encodeURIComponent(code)}`;

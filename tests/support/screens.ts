@@ -14,6 +14,7 @@ export const SCREENS = [
   'challenge',
   'exercise',
   'traces',
+  'code',
   'present',
   'marking',
   'licences',

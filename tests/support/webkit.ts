@@ -5,7 +5,7 @@ import { webkitPath } from '../../scripts/lib/browsers.ts';
 import { expect, test as base } from './fixtures.ts';
 import { freePort } from './free-port.ts';
 
-const FIND_ALL = `const findAll = (selector, root = document) => [...root.querySelectorAll('*')].flatMap((element) => [
+export const FIND_ALL = `const findAll = (selector, root = document) => [...root.querySelectorAll('*')].flatMap((element) => [
   ...(element.matches(selector) ? [element] : []),
   ...(element.shadowRoot ? findAll(selector, element.shadowRoot) : []),
 ]);`;

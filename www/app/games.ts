@@ -30,7 +30,11 @@ export class HindsightGames extends LitElement {
       </p>
       <ul>
         ${gameCards().map(card)}
-      </ul>`;
+      </ul>
+      <p>
+        Or take the algorithm’s side in earnest: <a href="#code">write your own paging policy</a>, and let the
+        machine attack it.
+      </p>`;
   }
 }
 

@@ -11,7 +11,9 @@ const CLOCKS = ['Date', 'performance', 'Temporal'];
 const WAYS_TO_CLASS = ['constructor', 'prototype', '__proto__', 'getPrototypeOf', 'setPrototypeOf'];
 
 const topLevel = ({ body }: Program): AnyNode[] =>
-  body.flatMap((statement) => (statement.type.startsWith('Export') ? (Object(statement).declaration ?? []) : statement));
+  body.flatMap((statement) =>
+    statement.type.startsWith('Export') ? (Object(statement).declaration ?? []) : statement,
+  );
 
 export function topLevelNames(tree: Program): string[] {
   return topLevel(tree).flatMap((statement) =>
@@ -45,7 +47,9 @@ function isFixed(value?: Expression | null): boolean {
 
 function outerMemory(statement: AnyNode): OtherMemory[] {
   if (statement.type === 'VariableDeclaration') {
-    const changing = statement.declarations.filter(({ init }) => statement.kind !== 'const' || !isFixed(init));
+    const changing = statement.declarations.filter(
+      ({ init }) => statement.kind !== 'const' || !isFixed(init),
+    );
     return changing.map(({ id }) => ({ kind: 'outerVariable', name: namesIn(id as never).join(', ') }));
   }
   const isIdle = /Declaration$|^Empty|^Identifier$/.test(statement.type) || 'directive' in statement;
@@ -57,7 +61,11 @@ function memberMemory(node: AnyNode): OtherMemory | undefined {
   if (key?.type === 'PrivateIdentifier') return { kind: 'private', name: `#${key.name}` };
   if (isStatic || node.type === 'StaticBlock') return { kind: 'static', name: keyOf(node) ?? 'static {}' };
   const leadsToClass = node.type === 'MemberExpression' && WAYS_TO_CLASS.includes(keyOf(node) ?? '');
-  return leadsToClass ? { kind: 'shared' } : node.type === 'ImportExpression' ? { kind: 'global', name: 'import' } : undefined;
+  return leadsToClass
+    ? { kind: 'shared' }
+    : node.type === 'ImportExpression'
+      ? { kind: 'global', name: 'import' }
+      : undefined;
 }
 
 function mentions(root: Node, names: string[]): boolean {
@@ -69,7 +77,8 @@ function mentions(root: Node, names: string[]): boolean {
 
 /** Only a plain `class Policy` with one plain `evict` is looked into. */
 function plainEvict(tree: Program): MethodDefinition | undefined {
-  const isPolicy = (node: AnyNode): node is ClassDeclaration => node.type === 'ClassDeclaration' && node.id?.name === 'Policy';
+  const isPolicy = (node: AnyNode): node is ClassDeclaration =>
+    node.type === 'ClassDeclaration' && node.id?.name === 'Policy';
   const members = topLevel(tree).find(isPolicy)?.body.body ?? [];
   const evict = members.findLast((member) => keyOf(member) === 'evict');
   return evict?.type === 'MethodDefinition' && evict.kind === 'method' && !evict.static ? evict : undefined;
@@ -95,7 +104,10 @@ export function analyse(tree: Program): { analysis: CodeAnalysis; globals: Set<s
   const { params: [first, ...others] = [], body } = evict?.value ?? {};
   const firstNames = ['arguments', 'eval', ...(first?.type === 'Identifier' ? [first.name] : [])];
   const ignoresCached =
-    body && evicts === 1 && (!first || first.type === 'Identifier') && ![body, ...others].some((part) => mentions(part, firstNames));
+    body &&
+    evicts === 1 &&
+    (!first || first.type === 'Identifier') &&
+    ![body, ...others].some((part) => mentions(part, firstNames));
   const analysis = {
     otherMemory: memories[0] ?? null,
     tossesCoins,

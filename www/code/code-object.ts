@@ -28,6 +28,8 @@ export interface Context {
   states: Map<string | symbol, number>;
 }
 
+const FAILED = -1;
+
 export class CodeObject {
   readonly #context: Context;
   readonly #k: number;
@@ -35,6 +37,7 @@ export class CodeObject {
   readonly #declared: () => unknown[];
   readonly #policy: Policy;
   readonly #shared?: { roots(): unknown[]; values: unknown[] };
+  #failure: { thrown: unknown } | { returned?: unknown } = {};
 
   constructor(context: Context, k: number, seed: number, isAudited: boolean) {
     [this.#context, this.#k] = [context, k];
@@ -45,7 +48,8 @@ export class CodeObject {
     const [Class] = this.#declared() as [(new (k: number) => Policy)?];
     if (!Class) throw { kind: 'noClass' } satisfies CodeTrouble;
     this.#policy = this.#guarded(() => new Class(k));
-    if (typeof this.#guarded(() => this.#policy.evict) !== 'function') throw { kind: 'noEvict' } satisfies CodeTrouble;
+    if (typeof this.#guarded(() => this.#policy.evict) !== 'function')
+      throw { kind: 'noEvict' } satisfies CodeTrouble;
     context.guard.line = 0;
   }
 
@@ -59,22 +63,55 @@ export class CodeObject {
     }
   }
 
-  hit(page: number): void {
-    this.#guarded(() => this.#policy.hit?.(this.#context.names[page]));
+  // The three calls of a replay return FAILED and throw nothing, since the binding of one that may throw is slow.
+
+  hit(page: number): number {
+    try {
+      this.#context.guard.enter(this.#k);
+      this.#policy.hit?.(this.#context.names[page]);
+      return 0;
+    } catch (thrown) {
+      this.#failure = { thrown };
+      return FAILED;
+    }
   }
 
-  load(frame: number, page: number): void {
-    const name = (this.#frames[frame] = this.#context.names[page]);
-    this.#guarded(() => this.#policy.load?.(name));
+  load(frame: number, page: number): number {
+    try {
+      this.#context.guard.enter(this.#k);
+      this.#frames[frame] = this.#context.names[page];
+      this.#policy.load?.(this.#frames[frame]);
+      return 0;
+    } catch (thrown) {
+      this.#failure = { thrown };
+      return FAILED;
+    }
   }
 
   evict(page: number): number {
-    const { names, pages, readsCached } = this.#context;
-    // A copy, which the code may sort or keep.
-    const victim = this.#guarded(() => this.#policy.evict(readsCached ? this.#frames.slice() : undefined, names[page]));
-    const number = pages.get(victim);
-    if (number !== undefined) return number;
-    throw { kind: 'noPage', text: this.#guarded(() => written(victim)), sort: typeof victim } satisfies CodeTrouble;
+    const { names, pages, readsCached, guard } = this.#context;
+    try {
+      guard.enter(this.#k);
+      // A copy, which the code may sort or keep.
+      const returned = this.#policy.evict(readsCached ? this.#frames.slice() : undefined, names[page]);
+      const victim = pages.get(returned);
+      if (typeof victim === 'number') return victim;
+      this.#failure = { returned };
+    } catch (thrown) {
+      this.#failure = { thrown };
+    }
+    return FAILED;
+  }
+
+  /** Why the last of those failed. */
+  trouble(): CodeTrouble {
+    const failure = this.#failure;
+    if ('thrown' in failure) return this.#context.guard.troubleOf(failure.thrown);
+    return {
+      kind: 'noPage',
+      text: this.#guarded(() => written(failure.returned)),
+      sort: typeof failure.returned,
+    };
   }
 
   state(): number {
@@ -92,7 +129,8 @@ export class CodeObject {
       if (state instanceof Opaque) return state.memory;
       if (!this.#shared) return null;
       const [before, now] = [this.#shared.values, sharedValues(this.#shared.roots())];
-      const isSame = before.length === now.length && before.every((value, index) => Object.is(value, now[index]));
+      const isSame =
+        before.length === now.length && before.every((value, index) => Object.is(value, now[index]));
       return isSame ? null : { kind: 'shared' };
     });
   }
@@ -102,6 +140,8 @@ export class CodeObject {
   }
 
   bulk(): [string, number][] {
-    return this.#guarded(() => Object.entries(this.#policy).map(([name, value]) => [`this.${name}`, bulkOf(value)]));
+    return this.#guarded(() =>
+      Object.entries(this.#policy).map(([name, value]) => [`this.${name}`, bulkOf(value)]),
+    );
   }
 }

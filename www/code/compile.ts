@@ -16,7 +16,11 @@ interface CompiledCode {
 
 function syntaxTrouble(error: unknown): CodeTrouble {
   const text = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
-  return { kind: 'syntax', line: Object(error).loc?.line ?? null, text: text[0]?.toLowerCase() + text.slice(1) };
+  return {
+    kind: 'syntax',
+    line: Object(error).loc?.line ?? null,
+    text: text[0]?.toLowerCase() + text.slice(1),
+  };
 }
 
 function read(source: string): { tree: Program; evaluate: Evaluate } {

@@ -11,7 +11,8 @@ const LONGEST_BESIDE = 24;
 function entriesOf(value: unknown): [unknown, string][] {
   const beside = ([key, part]: [unknown, unknown]): [unknown, string] => [key, written(part)];
   if (value instanceof Map) return firstOf(value, MOST_TILES).map(beside);
-  if (value instanceof Set || isList(value)) return firstOf<unknown>(value, MOST_TILES).map((item) => [item, '']);
+  if (value instanceof Set || isList(value))
+    return firstOf<unknown>(value, MOST_TILES).map((item) => [item, '']);
   if (typeof value === 'object' && value) return firstOf(Object.entries(value), MOST_TILES).map(beside);
   return [[value, '']];
 }
@@ -19,8 +20,14 @@ function entriesOf(value: unknown): [unknown, string][] {
 export function ownFields(policy: object, isPage: (value: unknown) => boolean): OwnField[] {
   const field = ([key, value]: [string, unknown]): OwnField => {
     const entries = entriesOf(value);
-    const fits = entries.length <= MOST_TILES && entries.every(([page, text]) => isPage(page) && text.length <= LONGEST_BESIDE);
-    return { name: `this.${key}`.toWellFormed(), text: written(value), pages: fits ? (entries as [string, string][]) : [] };
+    const fits =
+      entries.length <= MOST_TILES &&
+      entries.every(([page, text]) => isPage(page) && text.length <= LONGEST_BESIDE);
+    return {
+      name: `this.${key}`.toWellFormed(),
+      text: written(value),
+      pages: fits ? (entries as [string, string][]) : [],
+    };
   };
   return Object.entries(policy)
     .filter(([, value]) => typeof value !== 'function')

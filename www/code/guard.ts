@@ -45,7 +45,8 @@ export class Guard {
     if (this.#watched.call !== this.#calls) this.#watched = { call: this.#calls, since: now, turns: 0 };
     const watched = this.#watched;
     watched.turns += FUEL;
-    if (now - watched.since > LONGEST_CALL_MS || watched.turns > MOST_TURNS + MOST_TURNS_A_FRAME * this.#k) throw ENDLESS;
+    if (now - watched.since > LONGEST_CALL_MS || watched.turns > MOST_TURNS + MOST_TURNS_A_FRAME * this.#k)
+      throw ENDLESS;
     this.fuel = FUEL;
     if (now - pulse.last < PULSE_MS) return;
     pulse.last = now;

@@ -55,7 +55,11 @@ export function instrument(source: string, tree: Program): string {
         if (body.type !== 'BlockStatement') return wrap(body, `(--${GUARD}.fuel<0&&${GUARD}.refuel(),`, ')');
         if (body.body.length === 0) return undefined;
         const inside = { start: body.start + 1, end: body.end - 1 };
-        return wrap(inside, `let ${LINE}=${lineOf(node)};try{${TICK}`, `}catch(e){throw ${GUARD}.blame(e,${LINE})}`);
+        return wrap(
+          inside,
+          `let ${LINE}=${lineOf(node)};try{${TICK}`,
+          `}catch(e){throw ${GUARD}.blame(e,${LINE})}`,
+        );
       }
       default:
         return undefined;
@@ -71,11 +75,14 @@ export function instrument(source: string, tree: Program): string {
 
 /** The code may come from a module. Spaces keep every place as it was. */
 function withoutExports(source: string, { body }: Program): string {
-  return body.reduce((text, statement) => {
-    if (statement.type === 'ImportDeclaration')
-      throw Object.assign(new Error('A policy cannot import anything'), { loc: statement.loc?.start });
-    if (!statement.type.startsWith('Export')) return text;
-    const end: number = Object(statement).declaration?.start ?? statement.end;
-    return text.slice(0, statement.start) + ' '.repeat(end - statement.start) + text.slice(end);
-  }, source.replace(/^#!/, '//'));
+  return body.reduce(
+    (text, statement) => {
+      if (statement.type === 'ImportDeclaration')
+        throw Object.assign(new Error('A policy cannot import anything'), { loc: statement.loc?.start });
+      if (!statement.type.startsWith('Export')) return text;
+      const end: number = Object(statement).declaration?.start ?? statement.end;
+      return text.slice(0, statement.start) + ' '.repeat(end - statement.start) + text.slice(end);
+    },
+    source.replace(/^#!/, '//'),
+  );
 }

@@ -9,13 +9,24 @@ export class Opaque {
 const KINDS: unknown[] = [
   null,
   ...[Object, Array, Map, Set].map(({ prototype }) => prototype),
-  ...[Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float32Array, Float64Array].map(
-    ({ prototype }) => prototype,
-  ),
+  ...[
+    Int8Array,
+    Uint8Array,
+    Int16Array,
+    Uint16Array,
+    Int32Array,
+    Uint32Array,
+    Float32Array,
+    Float64Array,
+  ].map(({ prototype }) => prototype),
 ];
 
 function primitive(value: unknown): string {
-  return typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : `${value}${(typeof value)[0]}`;
+  return typeof value === 'string'
+    ? JSON.stringify(value)
+    : Object.is(value, -0)
+      ? '-0'
+      : `${value}${(typeof value)[0]}`;
 }
 
 /** The values of a Map or a Set, whatever its class has made of their methods. */
@@ -51,7 +62,8 @@ export function stateOf(policy: object, declared: unknown[]): string | Opaque {
     text += ';';
     for (const key of Reflect.ownKeys(object)) {
       if (number === 0) name = `this.${String(key)}`;
-      const { value, get, set, writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(object, key) ?? {};
+      const { value, get, set, writable, enumerable, configurable } =
+        Object.getOwnPropertyDescriptor(object, key) ?? {};
       if (get || set) return opaque('function');
       write(key);
       write(value);

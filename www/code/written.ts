@@ -19,7 +19,8 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
 function inFull(value: unknown, around: unknown[]): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MOST_CHARACTERS));
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
+  if (typeof value === 'number')
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Promise) return 'a promise';
   if (around.includes(value) || around.length === MOST_DEPTH) return '…';
@@ -28,7 +29,8 @@ function inFull(value: unknown, around: unknown[]): string {
     firstOf(items, MOST_ITEMS)
       .map((item, index) => (index === MOST_ITEMS ? '…' : write(item)))
       .join(', ');
-  if (value instanceof Map) return `Map {${listed(value, ([key, part]) => `${inner(key)} → ${inner(part)}`)}}`;
+  if (value instanceof Map)
+    return `Map {${listed(value, ([key, part]) => `${inner(key)} → ${inner(part)}`)}}`;
   if (value instanceof Set) return `Set {${listed(value, inner)}}`;
   if (isList(value)) return `[${listed(value, inner)}]`;
   return `{${listed(Object.entries(value), ([key, part]) => `${key}: ${inner(part)}`)}}`;

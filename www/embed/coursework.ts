@@ -8,7 +8,7 @@ import { stars } from '../activities/challenge/stars.ts';
 import { courseProgress, courseRestore } from '../activities/hand-in/core.ts';
 import '../activities/hand-in/link.ts';
 import { type CourseSite, courseSite } from '../activities/hand-in/site.ts';
-import type { Judged } from '../activities/workshop/workshop.ts';
+import type { Judged } from '../activities/workshop/bench.ts';
 import { messageOf } from '../core/errors.ts';
 import type { CourseProgress, Scenario, TaskProgress } from '../generated/types/index.ts';
 import { define } from '../shell/define.ts';
@@ -59,7 +59,12 @@ class Coursework extends LitElement {
     if (saved === undefined) return;
     try {
       const record = courseRestore(this.link, saved, this.progress?.record);
-      this.progress = courseProgress(this.link, record, this.#hasPlayed ? this.game : undefined, this.#isSolved);
+      this.progress = courseProgress(
+        this.link,
+        record,
+        this.#hasPlayed ? this.game : undefined,
+        this.#isSolved,
+      );
       if (this.#hasPlayed) this.#save();
       else if (record.link) this.opened = { link: record.link };
     } catch (error) {
@@ -98,7 +103,11 @@ class Coursework extends LitElement {
     const failure = this.failure ? html`<p class="banner" role="alert">${this.failure}</p>` : nothing;
     if (!progress) return failure;
     if (isOfCode(this.link)) {
-      const workshop = html`<hindsight-workshop framed .address=${opened} @hindsight-verdict=${this.#onVerdict}></hindsight-workshop>`;
+      const workshop = html`<hindsight-workshop
+        framed
+        .address=${opened}
+        @hindsight-verdict=${this.#onVerdict}
+      ></hindsight-workshop>`;
       return html`${failure}${this.#standing(progress)}${workshop}`;
     }
     const widget = html`<hindsight-linked

@@ -28,7 +28,8 @@ export const embedScreen: Screen = {
         link,
         html`<hindsight-coursework .link=${link} .theme=${theme} .compact=${compact}></hindsight-coursework>`,
       );
-    if (isOfCode(link)) return keyed(link, html`<hindsight-workshop framed .address=${{ link }}></hindsight-workshop>`);
+    if (isOfCode(link))
+      return keyed(link, html`<hindsight-workshop framed .address=${{ link }}></hindsight-workshop>`);
     return html`<hindsight-linked
       heading-level="1"
       scenario=${link}

@@ -81,13 +81,19 @@ export class HindsightGame extends LitElement {
     clearTimeout(this.#typing);
     if (this.hurried && !this.#session) this.#details.postpone();
     const begin = (board: Board): void => {
-      this.#session = new Session({ scenario, board }, this.referee, () => this.requestUpdate());
+      this.#session?.replace({ scenario, board });
+      this.#session ??= new Session({ scenario, board }, this.referee, () => this.requestUpdate());
       this.#unfolded.resetFor(scenario, board);
       this.failure = '';
       this.requestUpdate();
       then?.();
     };
-    this.referee.ask('boardOf', () => [scenario], begin, (error) => (this.failure = error));
+    this.referee.ask(
+      'boardOf',
+      () => [scenario],
+      begin,
+      (error) => (this.failure = error),
+    );
   }
 
   /** Replaces the game, says so, and plays it out from its step if `play` is set. */
@@ -135,7 +141,7 @@ export class HindsightGame extends LitElement {
     let mayBeTaken = session !== undefined;
     session?.apply(action, (isTaken) => {
       mayBeTaken = isTaken;
-      if (!isTaken || session !== this.#session) return;
+      if (!isTaken) return;
       this.#announce(action);
       if (this.board?.playable === false && wasPlayable) this.#unfolded.looksCloser = true;
       if ((is('move') || is('seek')) && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();

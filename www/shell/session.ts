@@ -23,6 +23,12 @@ export class Session {
     [this.scenario, this.board, this.#referee, this.#onChange] = [scenario, board, referee, onChange];
   }
 
+  /** Goes on with another game. Actions that wait for a referee are then made in that one. */
+  replace(turn: Turn): void {
+    this.drafts.clear();
+    this.#take(turn);
+  }
+
   /** An action that is refused leaves the game as it was. */
   apply(action: Action, then: (isTaken: boolean) => void): void {
     const [name, text] = typeof action === 'object' && 'set' in action ? action.set : [];
@@ -31,15 +37,26 @@ export class Session {
       if (name !== undefined) this.#retryDrafts();
       then(true);
     };
-    this.#ask('act', () => [this.scenario, action], take, (error) => {
-      if (name !== undefined && this.#valueOf(name) !== undefined) this.drafts.set(name, { text: text ?? '', error });
-      else this.refusal = error;
-      then(false);
-    });
+    this.#ask(
+      'act',
+      () => [this.scenario, action],
+      take,
+      (error) => {
+        if (name !== undefined && this.#valueOf(name) !== undefined)
+          this.drafts.set(name, { text: text ?? '', error });
+        else this.refusal = error;
+        then(false);
+      },
+    );
   }
 
   askHint(): void {
-    this.#ask('hintFor', () => [this.scenario], (hint) => (this.hint = hint), (error) => (this.refusal = error));
+    this.#ask(
+      'hintFor',
+      () => [this.scenario],
+      (hint) => (this.hint = hint),
+      (error) => (this.refusal = error),
+    );
   }
 
   readonly #ask: Referee['ask'] = (name, question, take, refuse) =>

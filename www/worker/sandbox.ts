@@ -29,7 +29,9 @@ export const inSandbox: Launch = (script, receive, fail) => {
     else if (typeof data === 'object' && data !== null) receive(data as FromWorker);
   });
   port.start();
-  frame.addEventListener('load', () => frame.contentWindow?.postMessage(script, '*', [port2]), { once: true });
+  frame.addEventListener('load', () => frame.contentWindow?.postMessage(script, '*', [port2]), {
+    once: true,
+  });
   document.body.append(frame);
 
   const end = (): void => {

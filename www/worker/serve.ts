@@ -10,7 +10,10 @@ interface Hooks {
 }
 
 /** Makes this script a worker that runs these jobs. */
-export function serveJobs(jobs: Record<string, Job<never, unknown, unknown>>, { onReady, onSend }: Hooks = {}): void {
+export function serveJobs(
+  jobs: Record<string, Job<never, unknown, unknown>>,
+  { onReady, onSend }: Hooks = {},
+): void {
   let ready: Promise<unknown> | undefined;
   const send = (message: FromWorker): void => {
     onSend?.();

@@ -1,8 +1,8 @@
 //! The one list of problems.
 
+use crate::engine::Problem;
 use crate::engine::script::Call;
 use crate::engine::teaching::Teaching;
-use crate::engine::Problem;
 use crate::solver::Solver;
 
 /// Each name is a folder of `problems` that has a `PROBLEM`, a `TEACHING` and `CALLS`. They go into

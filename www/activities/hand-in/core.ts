@@ -5,7 +5,12 @@ import type { CourseProgress, CourseRecord, Scenario } from '../../generated/typ
 export const finishedScore: (game: Scenario, isSolved?: boolean) => string | undefined = wasm.finishedScore;
 
 /** `isSolved` is the verdict on the game's code, if it has any. */
-export function courseProgress(link: string, record?: CourseRecord, game?: Scenario, isSolved?: boolean): CourseProgress {
+export function courseProgress(
+  link: string,
+  record?: CourseRecord,
+  game?: Scenario,
+  isSolved?: boolean,
+): CourseProgress {
   return wasm.courseProgress(link, record, game, isSolved);
 }
 

@@ -97,8 +97,8 @@ class Marking extends LitElement {
     if (this.waitingCode === 0) return nothing;
     return html`<div class="doubt">
       <p>
-        ${this.waitingCode === 1 ? 'One link holds' : `${this.waitingCode} links hold`} a student’s code, which has to run to be marked. Each runs
-        alone in a sandbox, with no network and no way to this page.
+        ${this.waitingCode === 1 ? 'One link holds' : `${this.waitingCode} links hold`} a student’s code,
+        which has to run to be marked. Each runs alone in a sandbox, with no network and no way to this page.
       </p>
       <button class="primary" @click=${() => this.#change({ mayRunCode: true })}>Run the code</button>
     </div>`;
@@ -137,8 +137,8 @@ class Marking extends LitElement {
     return html`<div>
         <h1>Marking</h1>
         <p>
-          A finished exercise, challenge or assignment offers a link. Collect the links, and each is replayed and scored
-          here. Nothing leaves this browser.
+          A finished exercise, challenge or assignment offers a link. Collect the links, and each is replayed
+          and scored here. Nothing leaves this browser.
         </p>
       </div>
       <div class="inputs">

@@ -78,7 +78,9 @@ export function elementOf(scenario: Scenario, { compact, theme }: Embedding): st
 
 /** The fragment that an iframe opens. A screen that is not a game is framed whole, with its header. */
 export function framed(fragment: string, isGame: boolean, { compact, theme }: Embedding): string {
-  return isGame || isOfCode(fragment) ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/') : fragment;
+  return isGame || isOfCode(fragment)
+    ? ['embed', compact && 'compact', theme, fragment].filter(Boolean).join('/')
+    : fragment;
 }
 
 export function frameTag(source: string, height: number): string {

@@ -14,7 +14,9 @@ import styles from './traces.css';
 const shared = new TraceSession();
 
 function isInField(event: Event): boolean {
-  return event.composedPath().some((target) => target instanceof Element && target.matches('input, textarea, [contenteditable]'));
+  return event
+    .composedPath()
+    .some((target) => target instanceof Element && target.matches('input, textarea, [contenteditable]'));
 }
 
 export class HindsightTraces extends LitElement {

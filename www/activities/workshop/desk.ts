@@ -4,7 +4,8 @@ import type { CodeBrief, Starter } from '../../generated/types/index.ts';
 import { draftOf, keepDraft } from './drafts.ts';
 import { Editor, type EditorHooks } from './editor.ts';
 
-const isStarter = (code?: string): boolean => (codeStarters() as Starter[]).some((starter) => starter.code === code);
+const isStarter = (code?: string): boolean =>
+  (codeStarters() as Starter[]).some((starter) => starter.code === code);
 
 export class Desk {
   readonly editor: Editor;
@@ -43,7 +44,9 @@ export class Desk {
   /** The user's own code that is not in the editor. */
   get setAside(): string | undefined {
     const { code, earlier } = draftOf(this.#task);
-    return [this.isOwn ? undefined : code, earlier].find((text) => text && text !== this.editor.code && !isStarter(text));
+    return [this.isOwn ? undefined : code, earlier].find(
+      (text) => text && text !== this.editor.code && !isStarter(text),
+    );
   }
 
   startFrom(code: string): void {

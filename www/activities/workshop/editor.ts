@@ -20,7 +20,9 @@ const blamedLine = StateField.define<DecorationSet>({
     const line = effects.findLast((effect) => effect.is(blame))?.value;
     if (line === undefined) return marks.map(changes);
     if (line === null || line < 1) return Decoration.none;
-    return Decoration.set(Decoration.line({ class: 'blamed' }).range(newDoc.line(Math.min(line, newDoc.lines)).from));
+    return Decoration.set(
+      Decoration.line({ class: 'blamed' }).range(newDoc.line(Math.min(line, newDoc.lines)).from),
+    );
   },
   provide: (field) => EditorView.decorations.from(field),
 });
@@ -59,7 +61,14 @@ export class Editor {
       return true;
     };
     const extensions = [
-      [javascriptLanguage, syntaxHighlighting(colours), indentOnInput(), bracketMatching(), lineNumbers(), history()],
+      [
+        javascriptLanguage,
+        syntaxHighlighting(colours),
+        indentOnInput(),
+        bracketMatching(),
+        lineNumbers(),
+        history(),
+      ],
       [blamedLine, EditorView.lineWrapping],
       keymap.of([{ key: 'Mod-Enter', run }, { key: 'Ctrl-Enter', run }, ...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ 'aria-label': 'Your code', tabindex: '0' }),

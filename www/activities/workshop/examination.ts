@@ -13,25 +13,31 @@ import { startSandbox } from './sandboxed.ts';
 
 /** Undefined until it is known. A string says why it never will be. */
 export type Finding<Value> = Value | string | undefined;
+type News = 'mishap' | 'verdict' | 'other';
 
 const STOPPED = 'Stopped.';
 
 export class Examination {
   /** Null once the code has got through the first inputs. */
   mishap?: Mishap | null;
-  verdict: Finding<CodeVerdict>;
   standings: Finding<TraceReport>;
   worst: Finding<WorstCase>;
   progress?: SolverProgress;
   isRunning = true;
   readonly #sandbox = startSandbox();
 
+  /** A `verdict` that is given is not sought again. */
   constructor(
-    readonly scenario: Scenario,
+    private readonly scenario: Scenario,
     readonly hasTask: boolean,
-    private readonly onChange: (examination: Examination) => void,
+    public verdict: Finding<CodeVerdict>,
+    private readonly tell: (news: News) => void,
   ) {
     void this.#run();
+  }
+
+  get code(): string {
+    return this.scenario.settings.code ?? '';
   }
 
   stop(): void {
@@ -39,24 +45,29 @@ export class Examination {
   }
 
   async #run(): Promise<void> {
-    const [{ scenario }, sandbox] = [this, this.#sandbox];
-    const mishap = await this.#settled(sandbox.run('mishap', scenario));
-    this.mishap = typeof mishap === 'string' ? { message: mishap, line: null, game: null } : mishap;
-    if (!this.mishap) {
-      this.onChange(this);
-      if (this.hasTask) this.verdict = await this.#settled(sandbox.run('verdict', scenario));
-      this.onChange(this);
-      this.standings = await this.#settled(sandbox.run('standings', scenario));
-      this.onChange(this);
-      const report = (progress: SolverProgress): void => {
-        this.progress = progress;
-        this.onChange(this);
-      };
-      this.worst = await this.#settled(sandbox.run('solve', { scenario, further: false }, report));
-    }
+    const mishap = await this.#settled(this.#sandbox.run('mishap', this.scenario));
+    this.mishap = typeof mishap === 'string' ? { message: mishap, line: null, game: null } : (mishap ?? null);
+    this.tell('mishap');
+    if (!this.mishap) await this.#lookCloser();
     this.isRunning = false;
     this.stop();
-    this.onChange(this);
+    this.tell('other');
+  }
+
+  async #lookCloser(): Promise<void> {
+    const [{ scenario }, sandbox] = [this, this.#sandbox];
+    if (this.hasTask && typeof this.verdict !== 'object') {
+      this.verdict = undefined;
+      this.verdict = await this.#settled(sandbox.run('verdict', scenario));
+      this.tell('verdict');
+    }
+    this.standings = await this.#settled(sandbox.run('standings', scenario));
+    this.tell('other');
+    const report = (progress: SolverProgress): void => {
+      this.progress = progress;
+      this.tell('other');
+    };
+    this.worst = await this.#settled(sandbox.run('solve', { scenario, further: false }, report));
   }
 
   #settled<Value>(job: Promise<Value>): Promise<Value | string> {

@@ -7,7 +7,8 @@ import '../hand-in/link.ts';
 import type { Examination, Finding } from './examination.ts';
 
 export interface Actions {
-  watch(game: Scenario, play?: boolean): void;
+  /** `point` says what to look for. */
+  watch(game: Scenario, point: string): void;
   openTraces(): void;
 }
 
@@ -23,27 +24,37 @@ function card<Value>(
       : typeof finding === 'string'
         ? html`<p class="error" role="alert">${finding}</p>`
         : draw(finding);
-  return html`<section class="card" aria-busy=${finding === undefined}><h2>${title}</h2>${content}</section>`;
+  return html`<section class="card" aria-busy=${finding === undefined}>
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
 }
 
-function verdict({ isSolved, headline, text, game }: CodeVerdict, work: Scenario, { watch }: Actions): unknown {
+function verdict(
+  { isSolved, headline, text, game }: CodeVerdict,
+  work: Scenario,
+  { watch }: Actions,
+): unknown {
   return html`<p class="verdict ${isSolved ? 'solved' : 'unsolved'}" data-verdict>${headline}</p>
     <p>${withCode(text)}</p>
-    ${game ? html`<p><button @click=${() => watch(game)}>Watch it go wrong</button></p>` : nothing}
+    ${game ? html`<p><button @click=${() => watch(game, text)}>Watch it go wrong</button></p>` : nothing}
     <hindsight-hand-in .scenario=${work} .isSolved=${isSolved}></hindsight-hand-in>`;
 }
 
 function worstCase(worst: WorstCase, { watch }: Actions): unknown {
   return html`<p class="verdict" data-ratio>${worst.headline}</p>
     <div class="beside">
-      ${witness(worst)}<button @click=${() => watch(worst.scenario, true)}>Watch the attack</button>
+      ${witness(worst)}<button @click=${() => watch(worst.scenario, worst.sentence)}>Watch the attack</button>
     </div>
     <p class="note muted" data-note>${worst.sentence} ${withCode(worst.report.note)}</p>`;
 }
 
 function standings({ standings: rows, size }: TraceReport, { openTraces }: Actions): unknown {
   const most = Math.max(...rows.map((row) => row.count ?? 0));
-  const row = ({ label, faults, ratio, count }: TraceReport['standings'][number], index: number): TemplateResult =>
+  const row = (
+    { label, faults, ratio, count }: TraceReport['standings'][number],
+    index: number,
+  ): TemplateResult =>
     html`<tr class=${index === 0 ? 'alg' : index === rows.length - 1 ? 'opt' : ''}>
       <th scope="row">${label}</th>
       <td><span class="bar" .style="--share:${(count ?? 0) / most}"></span></td>

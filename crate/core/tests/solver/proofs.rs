@@ -41,7 +41,10 @@ fn average_faults(k: usize, initial: &[Page], requests: &[Page]) -> f64 {
 /// The account has the simulator's costs, and is never overdrawn.
 fn assert_balances(question: &Question, initial: &[Page], requests: &[Page]) {
     let account = potential(question, Input::new(initial, requests), &|page| page.to_string()).unwrap().0;
-    assert_eq!(account.ratio, findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().ratio.text());
+    assert_eq!(
+        account.ratio,
+        findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().ratio.text()
+    );
     let (ratio, mut saved) = (value(&account.ratio), account.start);
     for step in &account.steps {
         assert!(
@@ -81,8 +84,9 @@ fn every_design_with_a_bound_has_a_potential() {
     let requests: Vec<Page> = (0..80).map(|time| time * time / 7 % 5).collect();
     let questions =
         designs().into_iter().map(|design| Question::new(named("custom"), designed(2, &design), 2));
-    let (bounded, others): (Vec<_>, Vec<_>) =
-        questions.partition(|question| findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().is_proven);
+    let (bounded, others): (Vec<_>, Vec<_>) = questions.partition(|question| {
+        findings(question, 4, &|page| page.to_string(), &mut |_| {}).unwrap().is_proven
+    });
     assert!(bounded.len() > 5 && others.len() > 5);
     bounded.iter().for_each(|question| assert_balances(question, &[0, 1], &requests));
     let refusal = potential(&others[0], Input::new(&[], &requests), &|page| page.to_string()).unwrap_err();

@@ -47,7 +47,11 @@ fn proves_that_there_is_no_bound_with_a_short_loop() {
     for name in ["lifo", "mru", "lfu"] {
         for (k, h) in [(2, 2), (4, 2), (5, 5)] {
             let Solution { witness, exact, .. } = solved(&Question::new(named(name), Setup::new(k), h));
-            assert_eq!((witness.costs().text().as_str(), exact), ("unbounded", true), "{name}, k = {k}, h = {h}");
+            assert_eq!(
+                (witness.costs().text().as_str(), exact),
+                ("unbounded", true),
+                "{name}, k = {k}, h = {h}"
+            );
             assert!(witness.requests(1).len() <= 3 * k + 1, "{witness:?}");
         }
         assert_eq!(ratio(name, 3, 1), "1");
@@ -92,7 +96,13 @@ fn a_search_that_runs_out_gives_a_lower_bound_and_says_why() {
 #[test]
 fn counts_that_outlive_evictions_have_no_bound() {
     for (k, m) in [(2, 5), (3, 40), (8, 256)] {
-        let found = findings(&Question::new(named("lfu-ever"), Setup::new(k), k), m, &|page| page.to_string(), &mut |_| {}).unwrap();
+        let found = findings(
+            &Question::new(named("lfu-ever"), Setup::new(k), k),
+            m,
+            &|page| page.to_string(),
+            &mut |_| {},
+        )
+        .unwrap();
         assert_eq!((found.ratio.text().as_str(), found.exact), ("unbounded", true));
         let cost = |name| faults(named(name), &Setup::new(k), &[], &found.shown());
         assert_eq!([cost("lfu-ever"), cost("opt")], [k - 1 + 2 * (m - 1), k + 1]);
@@ -102,7 +112,9 @@ fn counts_that_outlive_evictions_have_no_bound() {
 #[test]
 fn a_long_loop_is_a_short_pattern_renamed() {
     for (name, k, lengths) in [("clock-clear", 4, [48, 8]), ("s3fifo", 3, [88, 22])] {
-        let found = findings(&Question::new(named(name), Setup::new(k), k), 4, &|page| page.to_string(), &mut |_| {}).unwrap();
+        let found =
+            findings(&Question::new(named(name), Setup::new(k), k), 4, &|page| page.to_string(), &mut |_| {})
+                .unwrap();
         let report = found.report(&|page| page.to_string());
         assert_eq!([report.round.len(), report.pattern.len()], lengths);
         let renamed = |page: &String| {

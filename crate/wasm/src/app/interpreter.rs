@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
-// Code can reach the prototypes that these calls depend on, so each of them may throw.
+// Code can reach the prototypes that these calls depend on, so each of them may throw, but for the three of a replay.
 #[wasm_bindgen]
 extern "C" {
     type CompiledCode;
@@ -20,12 +20,14 @@ extern "C" {
     fn construct(this: &CompiledCode, k: usize, seed: u32, is_audited: bool) -> Result<CodeObject, JsValue>;
 
     type CodeObject;
-    #[wasm_bindgen(method, catch)]
-    fn hit(this: &CodeObject, page: Page) -> Result<(), JsValue>;
-    #[wasm_bindgen(method, catch)]
-    fn load(this: &CodeObject, frame: Frame, page: Page) -> Result<(), JsValue>;
-    #[wasm_bindgen(method, catch)]
-    fn evict(this: &CodeObject, page: Page) -> Result<Page, JsValue>;
+    #[wasm_bindgen(method)]
+    fn hit(this: &CodeObject, page: Page) -> i32;
+    #[wasm_bindgen(method)]
+    fn load(this: &CodeObject, frame: Frame, page: Page) -> i32;
+    #[wasm_bindgen(method)]
+    fn evict(this: &CodeObject, page: Page) -> i32;
+    #[wasm_bindgen(method, catch, js_name = trouble)]
+    fn last_trouble(this: &CodeObject) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, catch)]
     fn state(this: &CodeObject) -> Result<u32, JsValue>;
     #[wasm_bindgen(method, catch, js_name = otherMemory)]
@@ -80,7 +82,11 @@ struct InJavaScript<T>(T);
 
 impl Compiled for InJavaScript<CompiledCode> {
     fn analysis(&self) -> Analysis {
-        let unknown = || Analysis { other_memory: Some(OtherMemory::Shared), reads_cached: true, ..Analysis::default() };
+        let unknown = || Analysis {
+            other_memory: Some(OtherMemory::Shared),
+            reads_cached: true,
+            ..Analysis::default()
+        };
         read(Ok(self.0.analysis())).unwrap_or_else(unknown)
     }
 
@@ -94,17 +100,24 @@ impl Compiled for InJavaScript<CompiledCode> {
     }
 }
 
+impl InJavaScript<CodeObject> {
+    /// A negative answer is a failure.
+    fn checked(&self, answer: i32) -> Result<u32, Trouble> {
+        u32::try_from(answer).map_err(|_| trouble(self.0.last_trouble().unwrap_or_else(|thrown| thrown)))
+    }
+}
+
 impl Object for InJavaScript<CodeObject> {
     fn hit(&self, page: Page) -> Result<(), Trouble> {
-        self.0.hit(page).map_err(trouble)
+        self.checked(self.0.hit(page)).map(drop)
     }
 
     fn load(&self, frame: Frame, page: Page) -> Result<(), Trouble> {
-        self.0.load(frame, page).map_err(trouble)
+        self.checked(self.0.load(frame, page)).map(drop)
     }
 
     fn evict(&self, page: Page) -> Result<Page, Trouble> {
-        self.0.evict(page).map_err(trouble)
+        self.checked(self.0.evict(page))
     }
 
     fn state(&self) -> Result<u32, Trouble> {

@@ -14,7 +14,10 @@ fn record(value: JsValue) -> Result<Option<Record>> {
 /// "14 of 18 right", once an exercise or a challenge is finished.
 #[wasm_bindgen(js_name = finishedScore)]
 pub fn finished_score(game: JsValue, is_solved: Option<bool>) -> Js<Option<String>> {
-    Ok(Work::judged(&scenario(game)?, is_solved).ok().filter(|work| work.mark.is_finished).map(|work| work.score_text()))
+    Ok(Work::judged(&scenario(game)?, is_solved)
+        .ok()
+        .filter(|work| work.mark.is_finished)
+        .map(|work| work.score_text()))
 }
 
 #[wasm_bindgen(js_name = courseProgress)]

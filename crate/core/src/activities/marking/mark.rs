@@ -96,7 +96,9 @@ pub struct Work {
 impl Work {
     /// For any work. Code is judged where it can run, and `is_solved` is what was found there.
     pub fn judged(scenario: &Scenario, is_solved: Option<bool>) -> Result<Self> {
-        let (Some(task), Some(is_solved)) = (Task::of_code(scenario)?, is_solved) else { return Self::of(scenario) };
+        let (Some(task), Some(is_solved)) = (Task::of_code(scenario)?, is_solved) else {
+            return Self::of(scenario);
+        };
         Ok(Self { task, mark: Mark { points: is_solved.into(), out_of: 1, is_finished: is_solved } })
     }
 
@@ -112,7 +114,9 @@ impl Work {
                     .iter()
                     .find(|problem| problem.name == name)
                     .map_or(name, |problem| problem.title);
-                refuse!("This is an ordinary game of {title}. Only an exercise, a challenge or an assignment has a score.")
+                refuse!(
+                    "This is an ordinary game of {title}. Only an exercise, a challenge or an assignment has a score."
+                )
             }
         }
     }
@@ -167,7 +171,13 @@ impl Task {
 
     fn of_level(level: &'static Level) -> Self {
         let title = level.title.to_owned();
-        Self { key: level.id, settings: vec![("The level", title.clone())], title, seed: None, is_code: false }
+        Self {
+            key: level.id,
+            settings: vec![("The level", title.clone())],
+            title,
+            seed: None,
+            is_code: false,
+        }
     }
 
     pub fn score_text(&self, Mark { points, out_of, .. }: Mark) -> String {

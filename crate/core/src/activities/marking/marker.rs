@@ -131,7 +131,8 @@ impl Marker {
         let link = submission.link.as_ref().map_err(|&lack| Error::new(lack));
         let scenario = link.and_then(|link| games::decode(&link.fragment));
         self.replays.push(scenario.clone().and_then(|scenario| Work::of(&scenario)));
-        let of_code = scenario.ok().filter(|scenario| Task::of_code(scenario).is_ok_and(|task| task.is_some()));
+        let of_code =
+            scenario.ok().filter(|scenario| Task::of_code(scenario).is_ok_and(|task| task.is_some()));
         self.unjudged.extend(of_code.map(|scenario| (self.replays.len() - 1, scenario)));
         true
     }

@@ -82,7 +82,12 @@ impl Coursework {
     }
 
     /// The progress once `game` has been added to the record. `is_solved` is the verdict on its code, if it has any.
-    pub fn progress(&self, record: Option<Record>, game: Option<&Scenario>, is_solved: Option<bool>) -> Progress {
+    pub fn progress(
+        &self,
+        record: Option<Record>,
+        game: Option<&Scenario>,
+        is_solved: Option<bool>,
+    ) -> Progress {
         let mut record = record.unwrap_or_else(Record::blank);
         let mut current = Some(self.place_of_link(&record.link).unwrap_or(0));
         if let Some(game) = game {

@@ -32,7 +32,8 @@ pub fn initial_pages(trace: &Trace, start: &Trace, k: usize) -> Result<Vec<Page>
 pub fn name_pages(setup: &Setup, trace: &Trace, start: &Trace) {
     if let Some(program) = setup.program() {
         program.name_pages(trace.distinct(), &|page| trace.name(page));
-        let spare: Vec<String> = start.request_names().into_iter().filter(|name| trace.find(name).is_none()).collect();
+        let spare: Vec<String> =
+            start.request_names().into_iter().filter(|name| trace.find(name).is_none()).collect();
         let first = trace.distinct();
         program.name_pages(first + spare.len(), &|page| spare[page as usize - first].clone());
     }
@@ -77,7 +78,8 @@ impl Simulator {
     /// Goes back to before the request at which code has failed.
     fn recover(&mut self, length: usize) {
         let name = |page| self.trace.name(page);
-        self.setup.program = self.setup.program().map(|program| program.on_pages(self.trace.distinct(), &name));
+        self.setup.program =
+            self.setup.program().map(|program| program.on_pages(self.trace.distinct(), &name));
         self.rewind(length);
     }
 

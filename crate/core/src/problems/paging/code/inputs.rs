@@ -27,7 +27,9 @@ pub fn all_of_length(length: usize) -> impl Iterator<Item = Vec<Page>> {
 pub fn assorted() -> impl Iterator<Item = (usize, Vec<Page>)> {
     let mut dice = Seeded::new(1, Stream::Sampling);
     let sizes = [(40, 12), (400, 2), (3000, 1)].into_iter().flat_map(|(length, count)| {
-        [2, 3, 4, 5, 8, 16, 1].into_iter().flat_map(move |k| (0..2 * count).map(move |index| (k, length, index)))
+        [2, 3, 4, 5, 8, 16, 1]
+            .into_iter()
+            .flat_map(move |k| (0..2 * count).map(move |index| (k, length, index)))
     });
     sizes.map(move |(k, length, index)| {
         let (first, pages) = (index % 2 * LETTERS, k + 1 + dice.roll(k.min(8)));

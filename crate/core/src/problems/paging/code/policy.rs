@@ -42,7 +42,12 @@ pub struct Code {
 
 impl Clone for Code {
     fn clone(&self) -> Self {
-        Self { program: self.program.clone(), history: self.history.clone(), object: OnceCell::new(), ..*self }
+        Self {
+            program: self.program.clone(),
+            history: self.history.clone(),
+            object: OnceCell::new(),
+            ..*self
+        }
     }
 }
 
@@ -99,7 +104,8 @@ impl Code {
     fn circumstances(&self, page: Page) -> (String, Option<Scenario>) {
         let pages: Vec<Page> = self.history.borrow().iter().take(self.events).map(|event| event.0).collect();
         let (start, earlier) = pages.split_at(self.preloaded.min(pages.len()));
-        let game = (1..LONGEST_GAME).contains(&earlier.len()).then(|| self.program.game(self.k, start, earlier));
+        let game =
+            (1..LONGEST_GAME).contains(&earlier.len()).then(|| self.program.game(self.k, start, earlier));
         (place(&self.program, self.k, self.events - self.preloaded, earlier, page), game)
     }
 }
@@ -127,7 +133,8 @@ impl Policy for Code {
 
     fn evict(&mut self, fault: Fault) -> Victim {
         let page = fault.request.page;
-        let Some(victim) = self.object().and_then(|object| self.or_fail(object.evict(page), "evict", Some(page)))
+        let Some(victim) =
+            self.object().and_then(|object| self.or_fail(object.evict(page), "evict", Some(page)))
         else {
             return Victim::One(0);
         };

@@ -13,7 +13,8 @@ use std::fmt;
 use std::rc::Rc;
 
 const MOST_CHARACTERS: usize = 100_000;
-const NOT_HERE: &str = "A policy that is written as code runs only on the screen “Your own policy”, or in a script.";
+const NOT_HERE: &str =
+    "A policy that is written as code runs only on the screen “Your own policy”, or in a script.";
 
 /// A failure, and how to see it again.
 #[apply(view!)]
@@ -47,23 +48,31 @@ impl fmt::Debug for Program {
 impl Program {
     /// Reads the text, and runs none of it.
     pub fn new(source: &str) -> Self {
-        let refused = |message: &str| Err(Mishap { message: message.to_owned(), ..Mishap::default() });
+        let refusal = |message: &str| Box::new(Mishap { message: message.to_owned(), ..Mishap::default() });
         let read = match INTERPRETER.get() {
-            None => refused(NOT_HERE),
-            Some(_) if source.trim().is_empty() => refused("There is no code. It must define class Policy."),
-            Some(_) if source.chars().count() > MOST_CHARACTERS => {
-                refused(&format!("The code can have at most {} characters.", grouped(MOST_CHARACTERS)))
+            None => Err(refusal(NOT_HERE)),
+            Some(_) if source.trim().is_empty() => {
+                Err(refusal("There is no code. It must define class Policy."))
             }
-            Some(compile) => compile(source).map_err(|trouble| trouble.mishap(None, "")),
+            Some(_) if source.chars().count() > MOST_CHARACTERS => {
+                Err(refusal(&format!("The code can have at most {} characters.", grouped(MOST_CHARACTERS))))
+            }
+            Some(compile) => compile(source).map_err(|trouble| Box::new(trouble.mishap(None, ""))),
         };
         let (compiled, analysis, mishap) = match read {
             Ok(compiled) => {
                 let analysis = compiled.analysis();
                 (Some(compiled), analysis, OnceCell::new())
             }
-            Err(mishap) => (None, Analysis::default(), mishap.into()),
+            Err(mishap) => (None, Analysis::default(), (*mishap).into()),
         };
-        Self(Rc::new(Shared { source: source.to_owned(), compiled, analysis, names: RefCell::default(), mishap }))
+        Self(Rc::new(Shared {
+            source: source.to_owned(),
+            compiled,
+            analysis,
+            names: RefCell::default(),
+            mishap,
+        }))
     }
 
     /// Whether this is what a setting `policy` says.
@@ -136,9 +145,8 @@ impl Program {
 
     /// A game in which it is watched on these requests, from this start.
     pub fn game(&self, k: usize, start: &[Page], requests: &[Page]) -> Scenario {
-        let typed = |pages: &[Page]| {
-            write_typed(&pages.iter().map(|&page| self.name(page)).collect::<Vec<_>>())
-        };
+        let typed =
+            |pages: &[Page]| write_typed(&pages.iter().map(|&page| self.name(page)).collect::<Vec<_>>());
         let game = Scenario::new(PROBLEM.name)
             .with("policy", NAME)
             .with(NAME, self.source())

@@ -14,7 +14,7 @@ pub const STARTERS: [Starter; 3] = [
         name: "fifo",
         label: "FIFO",
         code: "\
-// FIFO: evict the page that came in first.
+// FIFO: the first in is the first out.
 class Policy {
   queue = [];
 
@@ -26,7 +26,7 @@ class Policy {
     this.queue.push(page);
   }
 
-  // The cache is full. Return the page to leave.
+  // Return the page that leaves.
   evict(cached, page) {
     return this.queue.shift();
   }

@@ -14,9 +14,10 @@ impl Trouble {
         let (line, text) = match self {
             Self::Syntax { line, text } => (*line, format!("This is not JavaScript: {text}.")),
             Self::NoClass => (None, "The code must define class Policy.".to_owned()),
-            Self::NoEvict => {
-                (None, "Policy needs a method evict(cached, page), which returns the page that leaves.".to_owned())
-            }
+            Self::NoEvict => (
+                None,
+                "Policy needs a method evict(cached, page), which returns the page that leaves.".to_owned(),
+            ),
             Self::Thrown { line, text } => {
                 (*line, format!("{}. That was thrown{place}.", text.trim_end_matches('.')))
             }
@@ -28,7 +29,10 @@ impl Trouble {
                     _ => "",
                 };
                 let place = place.trim_start_matches(" in evict");
-                (line_of_evict, format!("evict returned {text}{place}. It must return a cached page.{advice}"))
+                (
+                    line_of_evict,
+                    format!("evict returned {text}{place}. It must return a cached page.{advice}"),
+                )
             }
         };
         Mishap { message: with_line(line, &text), line, game: None }
@@ -49,7 +53,13 @@ pub(super) fn place(program: &Program, k: usize, count: usize, earlier: &[Page],
     format!(", at request {number} of {} with {frames}", names.join(" "))
 }
 
-pub(super) fn not_cached(program: &Program, victim: Page, page: Page, cached: &[Page], place: &str) -> String {
+pub(super) fn not_cached(
+    program: &Program,
+    victim: Page,
+    page: Page,
+    cached: &[Page],
+    place: &str,
+) -> String {
     let why = match victim == page {
         true => "That is the page that is coming in, so it is not cached.".to_owned(),
         false if cached.len() > 6 => "That page is not cached.".to_owned(),
@@ -72,7 +82,9 @@ impl OtherMemory {
             Self::OuterStatement(line) => format!("Line {line} runs outside the class"),
             Self::Global(name) => format!("`{name}` is a global, which may remember anything"),
             Self::Clock(name) => format!("`{name}` is a clock"),
-            Self::Function(name) => format!("`{name}` stores a function, whose closure may remember anything"),
+            Self::Function(name) => {
+                format!("`{name}` stores a function, whose closure may remember anything")
+            }
             Self::Opaque(name) => format!("`{name}` holds an object that cannot be looked into"),
             Self::Shared => "The code keeps something on a class, a function or a built-in object".to_owned(),
         };

@@ -19,6 +19,7 @@ pub struct Brief {
     pub fields: Vec<Field>,
     /// Empty if there is no assignment.
     pub task: &'static str,
+    pub title: &'static str,
     pub instructions: &'static str,
     /// The k to start with, if the assignment is about one.
     pub frames: Option<usize>,
@@ -33,6 +34,7 @@ pub fn brief(scenario: &Scenario) -> Result<Brief> {
     Ok(Brief {
         fields: form.fields,
         task: assignment.map_or("", |assignment| assignment.item.value),
+        title: assignment.map_or("Write your own policy", |assignment| assignment.item.label),
         instructions: assignment.map_or(FREE, |assignment| assignment.instructions),
         frames: assignment.and_then(|assignment| assignment.frames),
         starters: STARTERS[..assignment.map_or(STARTERS.len(), |assignment| assignment.starters)].to_vec(),

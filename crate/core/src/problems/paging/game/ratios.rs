@@ -20,7 +20,10 @@ pub fn panel(game: &PagingGame) -> Panel {
         _ => (&LRU, Adversary::Cruel),
     };
     // Code may fail with other frames and pages than the game's, and is then left out.
-    let program = game.setup.program().map(|program| program.on_pages(LARGEST_K + 1, &|page| stock_name(page as usize, true)));
+    let program = game
+        .setup
+        .program()
+        .map(|program| program.on_pages(LARGEST_K + 1, &|page| stock_name(page as usize, true)));
     let setup = Setup { program, ..game.setup.clone() };
     let curve = |ratio: &dyn Fn(usize) -> f64| (1..=LARGEST_K).map(|k| [k as f64, ratio(k)]).collect();
     let measured = |policy: &PolicyInfo, adversary: Adversary, role| {

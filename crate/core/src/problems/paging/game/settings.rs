@@ -82,14 +82,15 @@ impl PagingGame {
 
     fn read(form: &mut Form, record: &Record) -> Result<Self> {
         let (scenario, role, program) = (form.scenario, record.role, Program::of(form.scenario)?);
-        let policy = match (role, &program) {
+        let mut setup = Setup { seed: scenario.seed, program, ..Setup::new(0) };
+        let policy = match (role, setup.program()) {
             (Role::Algorithm, Some(_)) => &PLAYER,
             (Role::Algorithm, None) => read_policy(&mut form.unseen()).map(|_| &PLAYER)?,
             (_, Some(program)) => program.policy(),
             (_, None) => read_policy(form)?,
         };
         let k = read_k(form)?;
-        let mut setup = Setup { seed: scenario.seed, program, ..Setup::new(k) };
+        setup.k = k;
         let oblivious = role == Role::Adversary && policy.is_randomized() && read_is_oblivious(form, SIGHTS)?;
 
         let source = Source::read(form, role)?;

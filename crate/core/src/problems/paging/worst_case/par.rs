@@ -2,10 +2,10 @@
 //!
 //! OPT is the least cost of any schedule, so the best lead is a longest path in the game graph.
 
-use super::of_code::check_transparent;
-use super::{Question, check_searchable};
 use super::automaton::MOST_KNOWN;
 use super::longest::{Path, Search};
+use super::of_code::check_transparent;
+use super::{Question, check_searchable};
 use crate::number::{counted, grouped};
 use crate::problems::paging::policies::opt::OPT;
 use crate::problems::paging::{Input, Page, PolicyInfo, Setup, Totals, first_pages, run};

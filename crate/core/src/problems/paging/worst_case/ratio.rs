@@ -144,7 +144,12 @@ pub(super) struct Searched {
 }
 
 /// Searches breadth first from empty caches.
-pub(super) fn explore(question: &Question, thrifty: bool, budget: usize, report: &mut dyn FnMut(usize)) -> (Search, Graph) {
+pub(super) fn explore(
+    question: &Question,
+    thrifty: bool,
+    budget: usize,
+    report: &mut dyn FnMut(usize),
+) -> (Search, Graph) {
     let mut graph = Graph::new(question.policy.machine(&question.setup), question.h, question.pages, false);
     graph.thrifty = thrifty;
     let Searched { graph, best } = search(graph, Node::default(), budget, report);

@@ -11,7 +11,8 @@ use crate::solver::{Costs, Findings, Savings, Solved, Solver, SolverBrief, Solve
 use crate::{Result, refuse};
 
 /// The settings that a witness is played under. The others describe an input or a start.
-const KEPT_SETTINGS: [&str; 10] = ["policy", "k", "h", "design", "code", "task", "count", "panel", "compare", "limit"];
+const KEPT_SETTINGS: [&str; 10] =
+    ["policy", "k", "h", "design", "code", "task", "count", "panel", "compare", "limit"];
 /// The m of the family against counts that are never forgotten: for a script, and short enough to watch.
 pub const REPEATS: [usize; 2] = [256, 6];
 
@@ -19,7 +20,10 @@ pub static SOLVER: Solver = Solver {
     problem: PROBLEM.name,
     brief: |scenario| {
         let (_, question) = question_of(scenario)?;
-        let rules = question.setup.program().map_or(question.setup.design.text(), |program| program.source().to_owned());
+        let rules = question
+            .setup
+            .program()
+            .map_or(question.setup.design.text(), |program| program.source().to_owned());
         Ok(SolverBrief::new(&subject(&question), &rules, question.check()))
     },
     search: worst_case,

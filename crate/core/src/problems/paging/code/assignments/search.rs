@@ -3,6 +3,7 @@
 use super::Verdict;
 use super::rules::{Attempt, Rule};
 use crate::Result;
+use crate::engine::Scenario;
 use crate::number::{counted, grouped};
 use crate::problems::paging::code::{Program, inputs};
 use crate::problems::paging::{Change, Input, Outcome, Page, Run, Setup};
@@ -13,6 +14,8 @@ const FRAMES: [usize; 3] = [2, 3, 4];
 const EXHAUSTED: [usize; 2] = [8, 9];
 /// A longer input is watched, and not spelt out.
 const MOST_LISTED: usize = 30;
+/// The animation begins this many requests before the end.
+const PLAYED: usize = 12;
 
 /// An input whose last request breaks the rule.
 struct Breach {
@@ -40,14 +43,20 @@ pub fn judge(program: &Program, rule: &Rule) -> Result<Verdict> {
             EXHAUSTED[0],
             grouped(inputs::assorted().count())
         );
-        return Ok(Verdict { is_solved: true, headline: format!("This is {}.", rule.noun), text, game: None });
+        return Ok(Verdict {
+            is_solved: true,
+            headline: format!("This is {}.", rule.noun),
+            text,
+            game: None,
+        });
     };
     Ok(examiner.verdict(&breach))
 }
 
 impl Examiner<'_> {
     fn attempt<T>(&self, k: usize, requests: &[Page], ask: impl FnOnce(&Attempt) -> T) -> T {
-        let run = Run::new(self.program.policy(), &Setup::of_program(&self.program, k), Input::new(&[], requests));
+        let run =
+            Run::new(self.program.policy(), &Setup::of_program(&self.program, k), Input::new(&[], requests));
         let outcomes: Vec<Outcome> = run.collect();
         ask(&Attempt { k, requests, outcomes: &outcomes, name: &inputs::name })
     }
@@ -58,7 +67,9 @@ impl Examiner<'_> {
     }
 
     fn first_of(&self, cases: &mut dyn Iterator<Item = (usize, Vec<Page>)>) -> Option<Breach> {
-        cases.take_while(|_| self.program.mishap().is_none()).find_map(|(k, requests)| self.breach(k, requests))
+        cases
+            .take_while(|_| self.program.mishap().is_none())
+            .find_map(|(k, requests)| self.breach(k, requests))
     }
 
     /// Leaves out stretches, the long ones first, for as long as the rule is still broken.
@@ -67,7 +78,9 @@ impl Examiner<'_> {
         while cut > 0 {
             let Breach { k, requests } = &breach;
             let without = |at: usize| (*k, [&requests[..at], &requests[at + cut..]].concat());
-            match self.first_of(&mut (0..requests.len().saturating_sub(cut)).step_by(cut).take(100).map(without)) {
+            match self
+                .first_of(&mut (0..requests.len().saturating_sub(cut)).step_by(cut).take(100).map(without))
+            {
                 Some(shorter) => breach = shorter,
                 None => cut /= 2,
             }
@@ -78,23 +91,31 @@ impl Examiner<'_> {
     fn verdict(&self, Breach { k, requests }: &Breach) -> Verdict {
         let names: Vec<String> = requests.iter().map(|&page| inputs::name(page)).collect();
         let input = match requests.len() {
-            length if length <= EXHAUSTED[1] + 1 => format!("The shortest input that shows it is {}", names.join(" ")),
-            length if length <= MOST_LISTED => format!("The shortest input that we found is {}", names.join(" ")),
+            length if length <= EXHAUSTED[1] + 1 => {
+                format!("The shortest input that shows it is {}", names.join(" "))
+            }
+            length if length <= MOST_LISTED => {
+                format!("The shortest input that we found is {}", names.join(" "))
+            }
             length => format!("The shortest input that we found has {}", counted(length, "request")),
         };
-        let wrong = self.attempt(*k, requests, |attempt| match attempt.outcomes.last().map(|last| last.change) {
-            Some(Change::Replace(victim)) => format!(
-                " At the last request your code evicts {}, but {}.",
-                inputs::name(victim),
-                (self.rule.objection)(attempt)
-            ),
-            _ => String::new(),
-        });
+        let wrong =
+            self.attempt(*k, requests, |attempt| match attempt.outcomes.last().map(|last| last.change) {
+                Some(Change::Replace(victim)) => format!(
+                    " At the last request your code evicts {}, but {}.",
+                    inputs::name(victim),
+                    (self.rule.objection)(attempt)
+                ),
+                _ => String::new(),
+            });
         Verdict {
             is_solved: false,
             headline: format!("This is not {} yet.", self.rule.noun),
             text: format!("{input}, with {}.{wrong}", counted(*k, "frame")),
-            game: Some(self.program.game(*k, &[], requests)),
+            game: Some(Scenario {
+                step: Some(requests.len().saturating_sub(PLAYED)),
+                ..self.program.game(*k, &[], requests)
+            }),
         }
     }
 }

@@ -24,7 +24,8 @@ const SUGGESTIONS: usize = 4000;
 /// In requests replayed.
 const ANNEALING: usize = 400_000;
 const SHORTENING: usize = 200_000;
-const DISAGREES: &str = "Two runs with the same fields went on differently, so the code has some other memory.";
+const DISAGREES: &str =
+    "Two runs with the same fields went on differently, so the code has some other memory.";
 
 pub fn check_pages(pages: usize) -> Result<usize> {
     if pages > MOST_PAGES {
@@ -34,7 +35,12 @@ pub fn check_pages(pages: usize) -> Result<usize> {
 }
 
 /// The question for so many pages, which get their names.
-pub fn on_pages(question: &Question, program: &Program, pages: usize, name: &dyn Fn(Page) -> String) -> Question {
+pub fn on_pages(
+    question: &Question,
+    program: &Program,
+    pages: usize,
+    name: &dyn Fn(Page) -> String,
+) -> Question {
     let mut question = Question { pages, budget: question.budget.min(MOST_STATES), ..question.clone() };
     question.setup.program = Some(program.on_pages(pages, name));
     question
@@ -68,7 +74,9 @@ pub fn of_code(
         return match start {
             // A count may grow on most inputs, and still stand still on the loop that shows there is no bound.
             Some(found) if obstacle.is_growth && found.is_settled => exact(&narrow, found, name),
-            found => Ok(Findings { is_hopeless: true, ..lower_bound(&widest, found, &obstacle.sentence, report)? }),
+            found => {
+                Ok(Findings { is_hopeless: true, ..lower_bound(&widest, found, &obstacle.sentence, report)? })
+            }
         };
     }
     let mut settled: Option<(Question, Search)> = None;
@@ -88,7 +96,10 @@ pub fn of_code(
         } else if is_news {
             let why = match found.states < question.budget {
                 true => DISAGREES.to_owned(),
-                false => format!("On {pages} pages its fields take more than the budget of {} states.", grouped(found.states)),
+                false => format!(
+                    "On {pages} pages its fields take more than the budget of {} states.",
+                    grouped(found.states)
+                ),
             };
             return lower_bound(&question, Some(found), &why, report);
         }
@@ -119,7 +130,11 @@ fn exact(question: &Question, found: Search, name: &dyn Fn(Page) -> String) -> R
     let mut findings = witness.findings(found.states).concluded(found.verified, "");
     if findings.ratio.opt > 0 {
         let (pages, last) = (question.pages, name(question.pages as Page - 1));
-        findings.note = format!("This holds for all inputs on the {pages} pages {} to {last}. {}", name(0), findings.note);
+        findings.note = format!(
+            "This holds for all inputs on the {pages} pages {} to {last}. {}",
+            name(0),
+            findings.note
+        );
         findings.pages = Some(pages);
     }
     Ok(Findings { is_proven: false, ..findings })
@@ -133,9 +148,11 @@ fn lower_bound(
 ) -> Result<Findings> {
     let question = &Question { needs_recurrence: false, ..question.clone() };
     let states = found.as_ref().map_or(0, |found| found.states);
-    let mut tell = |done: f64| report(SolverProgress { done: 0.7 + 0.3 * done, text: "Trying loops".to_owned() });
+    let mut tell =
+        |done: f64| report(SolverProgress { done: 0.7 + 0.3 * done, text: "Trying loops".to_owned() });
     let starts = found.into_iter().flat_map(|found| {
-        let plain = trials::loops(question).into_iter().map(|(prefix, round)| Witness::of(question, &prefix, &round));
+        let plain =
+            trials::loops(question).into_iter().map(|(prefix, round)| Witness::of(question, &prefix, &round));
         plain.chain([found.witness]).flatten()
     });
     let annealed = best_of(starts).map(|start| anneal(question, start, ANNEALING, &mut tell));

@@ -56,7 +56,8 @@ pub fn obstacle(question: &Question) -> Result<Option<Obstacle>> {
 
 /// Whether a long run goes through the states that a whole automaton says it will.
 pub fn follows(question: &Question, automaton: &Automaton) -> bool {
-    let (mut machine, mut dice) = (question.policy.machine(&question.setup), Seeded::new(2, Stream::Sampling));
+    let (mut machine, mut dice) =
+        (question.policy.machine(&question.setup), Seeded::new(2, Stream::Sampling));
     let mut state = 0;
     (0..LOOKS * LOOKS / 2).all(|_| {
         let page = dice.roll(question.pages);

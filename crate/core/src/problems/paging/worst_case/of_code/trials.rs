@@ -14,7 +14,8 @@ pub fn loops(question: &Question) -> Vec<(Vec<Page>, Vec<Page>)> {
     let k = question.setup.k as Page;
     let without = |spare: Page| (1..=k).map(move |ahead| (spare + ahead) % (k + 1));
     // OPT pays once for each page that is left alone in its turn.
-    let dwelling = |times: usize| (0..=k).flat_map(|spare| without(spare).cycle().take(times * k as usize)).collect();
+    let dwelling =
+        |times: usize| (0..=k).flat_map(|spare| without(spare).cycle().take(times * k as usize)).collect();
     let mut loops = vec![(Vec::new(), (0..=k).collect())];
     loops.extend([1, 2, 4, 12].map(|times| (Vec::new(), dwelling(times))));
     // A page that was loaded first, or used most, and is never wanted again.
