@@ -45,12 +45,12 @@ export function compile(source: string): CompiledCode {
     readsCached: analysis.readsCached,
     guard: new Guard(),
     names: [],
-    pages: new Map(),
+    pages: Object.create(null),
     states: new Map(),
   };
   return {
     analysis,
-    addPage: (name) => void context.pages.set(name, context.names.push(name) - 1),
+    addPage: (name) => void (context.pages[name] = context.names.push(name) - 1),
     construct: (k, seed, isAudited) => new CodeObject(context, k, seed, isAudited),
   };
 }
