@@ -52,7 +52,7 @@ for (const { name, title } of h.games()) {
     await expect(page.locator('.reasons')).toBeInViewport();
     await expect(page.locator('.reasons')).toContainText(game.board.goal.proof[0].figures);
     await expectAccessible(page);
-    await page.getByRole('button', { name: `Next: ${game.board.goal.next}` }).click();
+    await page.getByRole('button', { name: `Next opponent: ${game.board.goal.next}` }).click();
     await expect(page.locator('.goal')).toContainText(game.act({ command: 'next-opponent' }).goal.text);
     await expect(closer(page)).toHaveAttribute('aria-expanded', 'false');
   });
@@ -132,6 +132,6 @@ test('on a phone, a verdict brings itself and its buttons into view', async ({ p
   await page.setViewportSize({ width: 375, height: 667 });
   await open('paging');
   await page.keyboard.type('abcdabcdabcd');
-  await expect(page.getByRole('button', { name: 'Next: LIFO' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('button', { name: 'Next opponent: LIFO' })).toBeInViewport({ ratio: 1 });
   await expect(page.locator('.score')).toBeInViewport({ ratio: 1 });
 });

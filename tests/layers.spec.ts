@@ -34,3 +34,14 @@ test('no folder of www imports one above it, and no activity imports a problem',
   expect(imports.length).toBeGreaterThan(300);
   expect(upward).toEqual([]);
 });
+
+test('no style of a game asks :has() about any element at all', () => {
+  // Chromium then restyles the whole game whenever a node is added, which doubles the time of a move.
+  const sheets = ['www/shell', 'www/problems'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.css'))
+      .map((file) => join(folder, file)),
+  );
+  expect(sheets.length).toBeGreaterThan(30);
+  expect(sheets.filter((file) => /:has\([>+~\s]*[*:]/.test(readFileSync(file, 'utf8')))).toEqual([]);
+});

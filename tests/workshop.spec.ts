@@ -98,6 +98,9 @@ test('the gameâ€™s own tabs compare and solve the code, and a trace of the userâ
   await expect(page.getByRole('rowheader')).toHaveText(['MyPolicy', 'LRU', 'FIFO', 'Clock', 'LFU', 'OPT']);
 
   await press(page, 'Real traces');
+  await expect(page.getByLabel('Frames k', { exact: true })).toHaveValue('2');
+  await page.getByLabel('Frames k', { exact: true }).fill('8');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('row', { name: 'MyPolicy' })).toContainText('2,090');
   const file = { name: 'mine.txt', mimeType: 'text/plain', buffer: Buffer.from('1 2 3 4 1 2 5 1 2 3 4 5') };
   await page.locator('hindsight-traces [type=file]').setInputFiles(file);
@@ -183,4 +186,21 @@ test('on a phone, the screen does not scroll sideways, and a move shows its resu
   await expect(page.locator('.own')).toBeInViewport();
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await expectAccessible(page);
+});
+
+test('code comes along to a new assignment, which sets its frames, and an unused method is pointed out', async ({
+  page,
+  open,
+}) => {
+  const misnamed = STARTERS.lru.replace('hit(page)', 'onHit(page)');
+  await open('code');
+  await run(page, misnamed);
+  await expect(page.locator('[data-remark]')).toHaveText(/^\s*onHit is never called/);
+  await page.getByLabel('Assignment').selectOption('beat-lru');
+  await expectCode(page, misnamed);
+  await expect(page.getByLabel('Frames k', { exact: true })).toHaveValue('4');
+  await expect(page.locator('[data-standings]')).toContainText('with 4 frames');
+  await run(page, LIFO);
+  await page.getByLabel('Assignment').selectOption('None');
+  await expectCode(page, misnamed);
 });

@@ -6,6 +6,7 @@ import type { CodeAnalysis, OtherMemory } from '../generated/types/index.ts';
 import { isFunction } from './instrument.ts';
 import { PLAIN_GLOBALS } from './shared-values.ts';
 
+const CALLED = ['constructor', 'hit', 'load', 'evict', 'toString', 'valueOf'];
 const CLOCKS = ['Date', 'performance', 'Temporal'];
 /** These lead from an object to its class, and from there to `Function`. */
 const WAYS_TO_CLASS = ['constructor', 'prototype', '__proto__', 'getPrototypeOf', 'setPrototypeOf'];
@@ -75,11 +76,14 @@ function mentions(root: Node, names: string[]): boolean {
   return count > 0;
 }
 
-/** Only a plain `class Policy` with one plain `evict` is looked into. */
-function plainEvict(tree: Program): MethodDefinition | undefined {
+/** Only a plain `class Policy` is looked into. */
+function membersOf(tree: Program): AnyNode[] {
   const isPolicy = (node: AnyNode): node is ClassDeclaration =>
     node.type === 'ClassDeclaration' && node.id?.name === 'Policy';
-  const members = topLevel(tree).find(isPolicy)?.body.body ?? [];
+  return topLevel(tree).find(isPolicy)?.body.body ?? [];
+}
+
+function plainEvict(members: AnyNode[]): MethodDefinition | undefined {
   const evict = members.findLast((member) => keyOf(member) === 'evict');
   return evict?.type === 'MethodDefinition' && evict.kind === 'method' && !evict.static ? evict : undefined;
 }
@@ -87,7 +91,9 @@ function plainEvict(tree: Program): MethodDefinition | undefined {
 export function analyse(tree: Program): { analysis: CodeAnalysis; globals: Set<string> } {
   const globals = new Set(analyze(tree as never).globals.keys());
   const memories = topLevel(tree).flatMap(outerMemory);
-  let [tossesCoins, evicts] = [false, 0];
+  let tossesCoins = false;
+  /** Each name of a member, as often as it is declared, used, or spelt in a string. */
+  const keys: unknown[] = [];
   fullAncestor(tree, (node: AnyNode, _, ancestors) => {
     const memory = memberMemory(node);
     if (memory) memories.push(memory);
@@ -95,23 +101,29 @@ export function analyse(tree: Program): { analysis: CodeAnalysis; globals: Set<s
     // Any use of Math but for a named member may get at its coins.
     if (node.type === 'Identifier' && node.name === 'Math' && globals.has('Math'))
       tossesCoins ||= parent.type !== 'MemberExpression' || (keyOf(parent) ?? 'random') === 'random';
-    if (keyOf(node) === 'evict' || Object(node).value === 'evict') evicts++;
+    keys.push(node.type === 'Literal' ? node.value : keyOf(node));
   });
   for (const name of globals) {
     if (!PLAIN_GLOBALS.has(name)) memories.push({ kind: CLOCKS.includes(name) ? 'clock' : 'global', name });
   }
-  const evict = plainEvict(tree);
+  const isNamedOnce = (name?: string): boolean => keys.filter((key) => key === name).length === 1;
+  const members = membersOf(tree);
+  const evict = plainEvict(members);
   const { params: [first, ...others] = [], body } = evict?.value ?? {};
   const firstNames = ['arguments', 'eval', ...(first?.type === 'Identifier' ? [first.name] : [])];
   const ignoresCached =
     body &&
-    evicts === 1 &&
+    isNamedOnce('evict') &&
     (!first || first.type === 'Identifier') &&
     ![body, ...others].some((part) => mentions(part, firstNames));
   const analysis = {
     otherMemory: memories[0] ?? null,
     tossesCoins,
     readsCached: !ignoresCached,
+    usesConsole: globals.has('console'),
+    uncalled: members
+      .flatMap((member) => (member.type === 'MethodDefinition' ? String(keyOf(member)) : []))
+      .filter((name) => !CALLED.includes(name) && isNamedOnce(name)),
     lineOfEvict: evict?.loc?.start.line ?? null,
   };
   return { analysis, globals };

@@ -107,11 +107,11 @@ export class CodeObject {
   /** Why the last of those failed. */
   trouble(): CodeTrouble {
     const failure = this.#failure;
-    if ('thrown' in failure) return this.#context.guard.troubleOf(failure.thrown);
+    if ('thrown' in failure) return this.#context.guard.troubleOf(failure.thrown, this.#policy);
     return {
       kind: 'noPage',
       text: this.#guarded(() => written(failure.returned)),
-      sort: typeof failure.returned,
+      sort: Array.isArray(failure.returned) ? 'array' : typeof failure.returned,
     };
   }
 

@@ -14,7 +14,9 @@ interface CompiledCode {
   construct(k: number, seed: number, isAudited: boolean): CodeObject;
 }
 
-function syntaxTrouble(error: unknown): CodeTrouble {
+function syntaxTrouble(error: unknown, source: string): CodeTrouble {
+  if (Object(error).pos >= source.length)
+    return { kind: 'unfinished', line: source.trimEnd().split('\n').length };
   const text = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
   return {
     kind: 'syntax',
@@ -31,7 +33,7 @@ function read(source: string): { tree: Program; evaluate: Evaluate } {
     const body = `'use strict';{${instrument(source, tree)}\n;return ${bindings}}`;
     return { tree, evaluate: new Function(GUARD, ...STAND_INS, body) as Evaluate };
   } catch (error) {
-    throw syntaxTrouble(error);
+    throw syntaxTrouble(error, source);
   }
 }
 

@@ -59,12 +59,18 @@ export class Guard {
     return thrown;
   }
 
-  troubleOf(thrown: unknown): CodeTrouble {
+  troubleOf(thrown: unknown, policy?: object): CodeTrouble {
     const blamed = this.#blamed && Object.is(this.#blamed.thrown, thrown) ? this.#blamed.line : undefined;
     const line = blamed ?? (this.line || null);
     this.#blamed = undefined;
     if (thrown === ENDLESS) return { kind: 'endless', line };
     const text = thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : written(thrown);
-    return { kind: 'thrown', line, text: text.slice(0, 300).toWellFormed() };
+    // As V8 and SpiderMonkey word it, and as JavaScriptCore does.
+    const name = /^ReferenceError: (?:(\w+) is not defined|Can't find variable: (\w+))/
+      .exec(text)
+      ?.slice(1)
+      .join('');
+    const member = name && name in Object(policy) ? name : null;
+    return { kind: 'thrown', line, member, text: text.slice(0, 300).toWellFormed() };
   }
 }

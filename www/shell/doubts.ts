@@ -5,7 +5,7 @@ import type { Doubt, Remedy } from '../generated/types/index.ts';
 export function doubtList(doubts: Doubt[], apply: (remedy: Remedy) => void): TemplateResult {
   const button = (remedy: Remedy): TemplateResult =>
     html`<button @click=${() => apply(remedy)}>${remedy.label}</button>`;
-  return html`<div class="doubts" aria-live="polite">
+  return html`<div class="doubts ${doubts.length > 0 ? '' : 'none'}" aria-live="polite">
     ${doubts.map(
       ({ text, remedies }) =>
         html`<div class="doubt" data-doubt>

@@ -64,7 +64,7 @@ function controlOf(
         ${menuOptions(control.items, text)}
       </select>`;
     case 'switch':
-      return html`<div role="group" aria-label=${label}>
+      return html`<div role="group" class=${control.items.length >= 5 ? 'many' : ''} aria-label=${label}>
         ${control.items.map((item) => html`<button aria-pressed=${item.value === value} @click=${() => editor.commit(name, item.value)}>${item.label}</button>`)}
       </div>`;
     case 'ticks':

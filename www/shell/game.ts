@@ -32,7 +32,7 @@ export interface Change {
 
 const TYPING_PAUSE_MS = 450;
 const TRAVEL_MS = 420;
-/** In a game of more steps, the charts and the panel follow a move one frame later. */
+/** In a game of more steps, or one that is folded, the charts and the panel follow a move one frame later. */
 const LONG_GAME = 24;
 
 /** The core must be loaded before a scenario is set. */
@@ -144,7 +144,8 @@ export class HindsightGame extends LitElement {
       if (!isTaken) return;
       this.#announce(action);
       if (this.board?.playable === false && wasPlayable) this.#unfolded.looksCloser = true;
-      if ((is('move') || is('seek')) && (this.board?.steps ?? 0) > LONG_GAME) this.#details.postpone();
+      if ((is('move') || is('seek')) && (this.folded || (this.board?.steps ?? 0) > LONG_GAME))
+        this.#details.postpone();
       if (is('command') && this.#hasStepsLeft()) this.#playback.play();
     });
     return mayBeTaken;
@@ -203,7 +204,8 @@ export class HindsightGame extends LitElement {
   #layOut(parts: Parts): [classes: string, layout: TemplateResult] {
     if (this.parts) return ['chosen', chosenLayout(parts, this.parts, this.fieldNames)];
     if (!this.folded) return ['full', fullLayout(parts, this.#unfolded, this.compact)];
-    return [this.#unfolded.looksCloser ? 'folded open' : 'folded', foldedLayout(parts, this.#unfolded)];
+    const classes = `folded ${this.#unfolded.looksCloser ? 'open' : ''} ${parts.board.playable ? 'playable' : ''}`;
+    return [classes, foldedLayout(parts, this.#unfolded)];
   }
 
   protected override willUpdate(): void {

@@ -37,7 +37,7 @@ export function verdictButtons(
   };
   return html`<div class="onward">
     <button @click=${explain}>Why?</button>
-    ${next ? html`<button class="primary" @click=${goOn({ command: 'next-opponent' })}>Next: ${next}</button>` : nothing}
+    ${next ? html`<button class="primary" @click=${goOn({ command: 'next-opponent' })}>Next opponent: ${next}</button>` : nothing}
     <button class=${next ? 'quiet' : 'primary'} @click=${goOn({ set: ['mode', board.swappedMode] })}>
       Change sides
     </button>

@@ -4,18 +4,29 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { History, PastRequest, Score } from '../generated/types/index.ts';
 import { tile } from './tile.ts';
 
+/** Verdicts speak of requests by number. Long numbers would touch. */
+const numberOf = (number: number): unknown => (number < 100 || number % 5 === 0 ? number : nothing);
+
 export function history({ skipped, requests }: History, { alg, opt }: Score): TemplateResult {
   const payers = ({ algPaid, optPaid }: PastRequest): string =>
     [algPaid ? alg.label : '', optPaid ? opt.label : ''].filter(Boolean).join(' and ');
   const cell = (request: PastRequest, index: number): TemplateResult =>
-    html`<span class="past" title="Request ${skipped + index + 1}">
+    html`<span
+      class="past"
+      title="Request ${skipped + index + 1}"
+      data-number=${numberOf(skipped + index + 1)}
+    >
       ${tile(request.name, 'small')}<i class=${request.algPaid ? 'alg' : ''}></i
       ><i class=${request.optPaid ? 'opt' : ''}></i>
     </span>`;
   const told = requests.map((request) => request.name + (payers(request) && ` (${payers(request)} paid)`));
   const key = (side: string, label: string, isUsed: boolean): TemplateResult =>
     html`<small class=${side}>${isUsed ? `${label} paid` : nothing}</small>`;
-  return html`<div class="history" role="img" aria-label="So far: ${told.join(', ') || 'nothing'}">
+  return html`<div
+    class="history ${requests.length > 0 ? '' : 'none'}"
+    role="img"
+    aria-label="So far: ${told.join(', ') || 'nothing'}"
+  >
     <span class="key">
       <b>So far</b>
       ${key(

@@ -55,7 +55,8 @@ export class Parts {
 
   moves(): TemplateResult {
     const { hint, refusal } = this.#around.session;
-    return html`<div class="moves">
+    const isEmpty = this.board.choices.length === 0 && !this.board.entry && !refusal;
+    return html`<div class="moves ${isEmpty ? 'none' : ''}">
       ${choices(this.context, hint)}${refusal ? html`<p class="error" role="alert">${refusal}</p>` : nothing}
     </div>`;
   }

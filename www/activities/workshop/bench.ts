@@ -53,9 +53,9 @@ export class Bench {
 
   /** Throws, and changes nothing, if the assignment or k is wrong. */
   open(scenario: Scenario): void {
-    this.brief = codeBrief(scenario);
-    const { frames } = this.brief;
+    const { frames }: CodeBrief = codeBrief(scenario);
     this.scenario = frames && !scenario.settings.k ? withSettings(scenario, { k: String(frames) }) : scenario;
+    this.brief = codeBrief(this.scenario);
     this.desk.open(this.brief, scenario.settings.code);
     this.#forgetRun();
     this.#referee.stop();
@@ -65,7 +65,9 @@ export class Bench {
   }
 
   chooseTask(task: string): void {
-    this.open(withSettings(decodeLink(BLANK), { task }));
+    const scenario = withSettings(decodeLink(BLANK), { task });
+    this.desk.bringAlong(codeBrief(scenario));
+    this.open(scenario);
   }
 
   /** Throws, and changes nothing, if k is wrong. */
@@ -105,10 +107,15 @@ export class Bench {
   /** The trace is read, and the code run on it, only once they are asked for. */
   traces(code: string): TraceSession {
     if (code !== this.#traces.own?.code) {
+      const { open } = this.#traces;
       this.#traces.own = { code, startWorker: startSandbox };
-      void this.#traces.read(this.#traces.open?.source ?? sampleSource());
+      void this.#traces.read(open?.source ?? sampleSource(), open ? {} : { k: this.frames });
     }
     return this.#traces;
+  }
+
+  get frames(): string {
+    return this.brief.fields.find(({ name }) => name === 'k')?.value ?? '';
   }
 
   /** What is handed in: the code and its assignment, without the game. */

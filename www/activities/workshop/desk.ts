@@ -32,6 +32,13 @@ export class Desk {
     [this.#task, this.isOwn] = [task, this.editor.code === own];
   }
 
+  /** Each assignment has its own draft. One that has none yet starts from the user's code. */
+  bringAlong({ task }: CodeBrief): void {
+    const { code } = this.editor;
+    if (this.isOwn && !isStarter(code) && draftOf(task).code === undefined)
+      keepDraft(task, { code, ran: draftOf(this.#task).ran });
+  }
+
   get mayRunUnasked(): boolean {
     const { code } = this.editor;
     return isStarter(code) || code === draftOf(this.#task).ran;

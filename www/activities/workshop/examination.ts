@@ -20,6 +20,7 @@ const STOPPED = 'Stopped.';
 export class Examination {
   /** Null once the code has got through the first inputs. */
   mishap?: Mishap | null;
+  remarks: string[] = [];
   standings: Finding<TraceReport>;
   worst: Finding<WorstCase>;
   progress?: SolverProgress;
@@ -45,8 +46,9 @@ export class Examination {
   }
 
   async #run(): Promise<void> {
-    const mishap = await this.#settled(this.#sandbox.run('mishap', this.scenario));
-    this.mishap = typeof mishap === 'string' ? { message: mishap, line: null, game: null } : (mishap ?? null);
+    const look = await this.#settled(this.#sandbox.run('firstLook', this.scenario));
+    if (typeof look === 'string') this.mishap = { message: look, line: null, game: null };
+    else ({ mishap: this.mishap, remarks: this.remarks } = look);
     this.tell('mishap');
     if (!this.mishap) await this.#lookCloser();
     this.isRunning = false;

@@ -43,10 +43,11 @@ function verdict(
 
 function worstCase(worst: WorstCase, { watch }: Actions): unknown {
   return html`<p class="verdict" data-ratio>${worst.headline}</p>
+    <p>${worst.sentence}</p>
     <div class="beside">
       ${witness(worst)}<button @click=${() => watch(worst.scenario, worst.sentence)}>Watch the attack</button>
     </div>
-    <p class="note muted" data-note>${worst.sentence} ${withCode(worst.report.note)}</p>`;
+    <p class="note muted" data-note>${withCode(worst.report.note)}</p>`;
 }
 
 function standings({ standings: rows, size }: TraceReport, { openTraces }: Actions): unknown {

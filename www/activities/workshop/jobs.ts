@@ -1,5 +1,5 @@
 // What the page asks of a sandbox.
-import type { CodeVerdict, Mishap, Scenario, TraceReport } from '../../generated/types/index.ts';
+import type { CodeVerdict, FirstLook, Scenario, TraceReport } from '../../generated/types/index.ts';
 import type { Rulings } from '../../shell/referee.ts';
 import type { SolverJobs } from '../../shell/solver/jobs.ts';
 import type { Job } from '../../worker/protocol.ts';
@@ -8,7 +8,7 @@ import type { Jobs as TraceJobs } from '../traces/jobs.ts';
 export type SandboxJobs = SolverJobs &
   TraceJobs & {
     ruling: Job<{ name: keyof Rulings; question: unknown[] }, unknown>;
-    mishap: Job<Scenario, Mishap | null>;
+    firstLook: Job<Scenario, FirstLook>;
     verdict: Job<Scenario, CodeVerdict>;
     standings: Job<Scenario, TraceReport>;
   };

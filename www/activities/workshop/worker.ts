@@ -1,7 +1,7 @@
 // The one core on the page's side that runs code. It is only ever started in a sandbox.
 import { compile } from '../../code/compile.ts';
 import { onPulse, restPulse } from '../../code/guard.ts';
-import { allowCode, codeMishap, codeStandings, codeVerdict } from '../../generated/core.js';
+import { allowCode, codeFirstLook, codeStandings, codeVerdict } from '../../generated/core.js';
 import { rulings } from '../../shell/referee.ts';
 import { solverJobs } from '../../shell/solver/jobs.ts';
 import { PULSE } from '../../worker/protocol.ts';
@@ -24,7 +24,7 @@ const jobs: SandboxJobs = {
   ...solverJobs,
   ...traceJobs,
   ruling: ({ name, question }) => Reflect.apply(rulings[name], undefined, question),
-  mishap: (scenario) => codeMishap(scenario),
+  firstLook: (scenario) => codeFirstLook(scenario),
   verdict: (scenario) => codeVerdict(scenario),
   standings: (scenario) => codeStandings(scenario),
 };

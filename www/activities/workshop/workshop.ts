@@ -12,6 +12,7 @@ import { isOfCode, type ScreenContext } from '../../shell/screen.ts';
 import type { Draft } from '../../shell/session.ts';
 import witnessStyles from '../../shell/solver/witness.css';
 import { baseStyles, sheets } from '../../shell/styles/index.ts';
+import { withCode } from '../../shell/with-code.ts';
 import '../traces/traces.ts';
 import { Bench, BLANK } from './bench.ts';
 import editorStyles from './editor.css';
@@ -120,7 +121,9 @@ class Workshop extends LitElement {
         ${this.framed ? nothing : this.#field('task')}
         <p class="muted">${brief.instructions}</p>
       </div>
-      <div class="writing">${desk.editor.element}${this.#tools()}${this.#mishap()}</div>
+      <div class="writing">
+        ${desk.editor.element}${this.#tools()}${this.#mishap()}${this.#bench.examination?.remarks.map((text) => html`<p class="doubt" data-remark><span>${withCode(text)}</span></p>`)}
+      </div>
       <div class="outcome">
         <div class="choices">
           <div class="fields tabs">

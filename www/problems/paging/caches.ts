@@ -5,9 +5,9 @@ import type { CacheView, Chance, OwnField, PagingScene, Queue, Tape } from '../.
 
 const MOST_LEAVERS = 4;
 
-export function caches({ alg, opt, tape, chances }: PagingScene): TemplateResult {
+export function caches({ alg, opt, tape, chances, pending }: PagingScene): TemplateResult {
   return html`<div class="caches">
-    ${tape ? requestTape(tape) : nothing}${cache(alg, 'alg')}${chances.length > 0 ? chanceBars(chances) : nothing}
+    ${tape ? requestTape(tape) : nothing}${cache(alg, 'alg', pending === null)}${chances.length > 0 ? chanceBars(chances) : nothing}
     ${cache(opt, 'opt')}
   </div>`;
 }
@@ -29,7 +29,8 @@ function requestTape({ served, coming, inSight }: Tape): TemplateResult {
   </div>`;
 }
 
-export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
+/** While a later request waits, "hit" or "fault" would seem to be about that one. */
+export function cache(view: CacheView, side: 'alg' | 'opt', isLatest = true): TemplateResult {
   const { label, size, hidden, frames, memory, touched, fault, evicted, hitsText, revision } = view;
   const frame = (_: unknown, index: number): TemplateResult => {
     const [page, badge, isTouched] = [frames[index], memory.badges[index], index === touched];
@@ -45,7 +46,7 @@ export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
   const leavers = evicted
     .slice(0, MOST_LEAVERS)
     .map((page, index) => tile(page, 'ghost', `${side}-${evicted.length > 1 ? index : touched}`));
-  const verdict = touched === null ? '' : fault ? 'fault' : 'hit';
+  const verdict = touched === null || !isLatest ? '' : fault ? 'fault' : 'hit';
   return html`<div
     class="cache ${side} ${size > 5 ? 'wide' : ''}"
     role="group"
@@ -57,7 +58,7 @@ export function cache(view: CacheView, side: 'alg' | 'opt'): TemplateResult {
     <ol>
       ${Array.from({ length: size }, frame)}
     </ol>
-    <div class="exit">
+    <div class="exit ${evicted.length > 1 ? 'several' : ''}">
       ${leavers}${evicted.length > 0 ? html`<span>${evicted.length > MOST_LEAVERS ? '… ' : ''}${evicted.length > 1 ? 'leave' : 'leaves'}</span>` : nothing}
     </div>
     <div class="memory">

@@ -1,5 +1,6 @@
 // The frames-by-time table.
 import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { brief, hueStyle } from '../../shell/tile.ts';
 import type { Context } from '../../shell/view.ts';
 import type { BandRow, Block, Column, Grid, NoteRow } from '../../generated/types/index.ts';
@@ -17,6 +18,9 @@ export function grid(
     () => html`<td class="blank"></td>`,
   );
   const when = (index: number): string => (index === current ? 'now' : index > current ? 'later' : '');
+  // When the window moves on, a column keeps its cells, which then need no new layout.
+  const inTime = <Item>(items: Item[], draw: (item: Item, index: number) => unknown): unknown =>
+    repeat(items, (_, index) => skipped + index, draw);
   const hasStart = skipped > 0 || blocks.some(({ start }) => start.length > 0);
   const lead = (text = ''): unknown => (hasStart ? html`<td class="start">${text}</td>` : nothing);
 
@@ -68,13 +72,13 @@ export function grid(
           <b class=${frame === 0 ? '' : 'unseen'}>${label}</b>
           ${size > 1 ? html`<span class="unseen">frame</span> <span>${frame + 1}</span>` : nothing}
         </th>
-        ${lead(brief(start[frame]))}${columns.map(cell(frame))}${blanks}
+        ${lead(brief(start[frame]))}${inTime(columns, cell(frame))}${blanks}
       </tr>`;
     return html`<tbody class=${isOpt ? 'opt' : 'alg'}>
       ${Array.from({ length: size }, frameRow)}
       <tr class="faults">
         <th scope="row"><span class="unseen">${label}</span> <span>${headings[1]}</span></th>
-        ${lead()}${columns.map(({ fault }, index) => html`<td class=${when(index)}>${fault ? 'F' : ''}</td>`)}
+        ${lead()}${inTime(columns, ({ fault }, index) => html`<td class=${when(index)}>${fault ? 'F' : ''}</td>`)}
       </tr>
     </tbody>`;
   };
@@ -92,7 +96,7 @@ export function grid(
           ${bandRows.map(bandRow)}
           <tr class="requests">
             <th scope="row">${headings[0]}</th>
-            ${lead(skipped > 0 ? '…' : 'start')}${requests.map(request)}${blanks}
+            ${lead(skipped > 0 ? '…' : 'start')}${inTime(requests, request)}${blanks}
           </tr>
           ${noteRows.map(noteRow)}
         </thead>

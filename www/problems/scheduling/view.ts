@@ -93,7 +93,7 @@ function machines(scene: SchedulingScene, context: Context): TemplateResult {
     aria-label=${told.join(' ')}
   >
     <div>
-      <small class="muted">${takesJob ? 'Cut a job' : isAsking ? 'Next job' : 'Time'}</small>
+      <small class="muted">${takesJob ? 'Or click a length' : isAsking ? 'Next job' : 'Time'}</small>
       <div class="ruler ${takesJob ? 'cuts' : ''}" @pointermove=${preview} @click=${drop}>
         ${ticks.map((tick, index) => html`<small .style="left:${percent(tick / span)}">${(index + 1) % stride === 0 ? tick : ''}</small>`)}
         <span

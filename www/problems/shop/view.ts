@@ -65,13 +65,17 @@ function grids(scene: ShopScene, context: Context): TemplateResult {
   };
   const told = `Job 2 has wanted ${order.map((machine) => machine + 1).join(', ') || 'no machine yet'}.`;
   return html`<div
-    class="grids abreast ${liveClass(context)}"
-    role="img"
-    aria-label=${told}
-    .style="--machines:${m}"
-  >
-    ${bothSides(scene, draw)}
-  </div>`;
+      class="grids abreast ${liveClass(context)}"
+      role="img"
+      aria-label=${told}
+      .style="--machines:${m}"
+    >
+      ${bothSides(scene, draw)}
+    </div>
+    <p class="shop-key muted">
+      On a diagonal both jobs work. At a dark square both want one machine, so the line goes round, and one
+      waits. Dots are the way that is left.
+    </p>`;
 }
 
 export const shopView: View<ShopScene> = {

@@ -45,7 +45,7 @@ export function foldedLayout(parts: Parts, unfolded: Unfolded): TemplateResult {
       <div class="settings">${parts.fields('main', onTop)}</div>
     </div>
     ${parts.fields('input')} ${parts.doubts()}
-    <div class="stage ${hasBegun ? '' : 'fresh'} ${board.playable ? 'played' : ''}">
+    <div class="stage ${hasBegun ? '' : 'fresh'}">
       <div class="play">${parts.moves()}${parts.scene()}${parts.history()}${parts.words()}</div>
       <div class="standing">
         ${scoreboard(board.score, { terms, figures: hasBegun ? undefined : ['alg', 'opt'] })}

@@ -169,7 +169,7 @@ fn a_goal_is_judged_on_what_was_achieved() {
     assert_eq!(
         play("paging", "A B C D A B C D A B C D").verdict.unwrap(),
         "In requests 4 to 12 you forced 9 faults on LRU, and OPT had 3. That is 3 to 1, and it is proven that \
-         nobody can do better in the long run. The big numbers also count requests 1 to 3."
+         nobody can make it look worse in the long run. The big numbers also count requests 1 to 3."
     );
     assert_eq!(play("paging", "A B C D A B C D A B C D").proof[1].figures, "Phase by phase: 3, 3, 3, 3");
     assert!(play("paging", "x x y y z z w w x x y y z z w w x x y y z z w").reached);

@@ -1,4 +1,3 @@
-use crate::read_with;
 use hindsight_core::activities::games::{self, board};
 use hindsight_core::engine::Scenario;
 use hindsight_core::problems::paging::POLICIES;

@@ -10,9 +10,9 @@ pub fn brief(value: JsValue) -> Js {
     to_js(&code::brief(&scenario(value)?)?)
 }
 
-#[wasm_bindgen(js_name = codeMishap)]
-pub fn mishap(value: JsValue) -> Js {
-    to_js(&code::first_mishap(&scenario(value)?)?)
+#[wasm_bindgen(js_name = codeFirstLook)]
+pub fn first_look(value: JsValue) -> Js {
+    to_js(&code::first_look(&scenario(value)?)?)
 }
 
 #[wasm_bindgen(js_name = codeVerdict)]

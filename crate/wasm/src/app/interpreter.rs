@@ -70,7 +70,8 @@ impl Coins {
 }
 
 fn trouble(thrown: JsValue) -> Trouble {
-    let unknown = || Trouble::Thrown { line: None, text: "The code broke what runs it".to_owned() };
+    let unknown =
+        || Trouble::Thrown { line: None, text: "The code broke what runs it".to_owned(), member: None };
     read(Ok(thrown)).unwrap_or_else(unknown)
 }
 

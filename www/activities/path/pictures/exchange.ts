@@ -63,7 +63,13 @@ export const exchange: Picture = (game) => {
   ];
   const later = (part: string, rows: Row[]): Row[] =>
     rows.map((row) => ({ ...row, parts: [part], since: part }));
-  const mendedRows = later('mended', rowsOf(changed, 'alg', 'Mended', 'It evicts'));
+  const onlyIn = (one: Block, other: Block): (string | undefined)[] =>
+    one.columns.map(({ frames }, at) => frames.find((page) => !other.columns[at]?.frames.includes(page)));
+  const mendedRows = later('mended', [
+    ...rowsOf(changed, 'alg', 'Mended', 'It evicts'),
+    pageRow('Only it holds', onlyIn(changed, alg), 'alg'),
+    pageRow('Only you hold', onlyIn(alg, changed), 'alg'),
+  ]);
   return {
     title: `The cache starts with ${alg.start.join(', ')}. A dot is a fault.`,
     rows: [

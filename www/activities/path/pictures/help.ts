@@ -1,5 +1,7 @@
 // The start of a long generated input, under a setting that the reader is changing.
-import type { Picture } from './drawing.ts';
+import { boardOf } from '../../../core/game.ts';
+import type { PagingScene } from '../../../generated/types/index.ts';
+import { type Picture, range, textRow } from './drawing.ts';
 import { faultRow, lettered, pageRow, runOf } from './run.ts';
 
 const SHOWN = 12;
@@ -16,5 +18,30 @@ export const firstFaults: Picture = (game) => {
   return {
     title: 'How the input starts. A dot is a fault.',
     rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, SHOWN) })),
+  };
+};
+
+/** What the policy is told at each of the first requests, beside what it would be told without noise. */
+export const forecasts: Picture = (game) => {
+  const steps = range(1, SHOWN - 2);
+  const scenes = (changes = {}): PagingScene[] =>
+    steps.map(
+      (step) =>
+        boardOf({ ...game, step, settings: { ...game.settings, ...changes } })
+          .scene as unknown as PagingScene,
+    );
+  const told = ({ alg }: PagingScene): string => alg.memory.badges[alg.touched ?? 0] ?? '';
+  const noisy = scenes();
+  return {
+    title: 'How the input starts. Each request comes with a forecast of when its page is back.',
+    rows: [
+      textRow('Number', steps),
+      pageRow(
+        'Request',
+        noisy.map(({ request }) => lettered(request ?? '')),
+      ),
+      textRow('Forecast', noisy.map(told), 'alg'),
+      textRow('Really', scenes({ noise: '0' }).map(told), 'opt'),
+    ],
   };
 };

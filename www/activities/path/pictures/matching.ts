@@ -1,4 +1,4 @@
-// Each of OPT's rides, and the ride of Greedy's that it is put down to.
+// Each of OPT's rides, and the ride of Greedy's that it is blamed on.
 import type { MatchingScene } from '../../../generated/types/index.ts';
 import { byColumn, partsIf, type Picture, textRow } from './drawing.ts';
 import { proofScene, totalsOf } from './proof-scene.ts';
@@ -17,7 +17,7 @@ export const blamedRides: Picture = (game) => {
     { ...pageRow('OPT’s driver', drivers(opt), 'opt'), parts: ['opt'] },
     {
       ...textRow(
-        'Put down to',
+        'Blamed on',
         blamed.map((rider) => (rider === null ? '' : `${names[rider]}’s`)),
       ),
       parts: ['blamed'],
@@ -26,5 +26,9 @@ export const blamedRides: Picture = (game) => {
   ];
   const partsOf = (rider: number): string[] =>
     partsIf({ 'same-rider': blamed[rider] === rider, 'same-driver': (blamed[rider] ?? rider) !== rider });
-  return { title: 'An empty place is no ride.', rows: byColumn(rows, partsOf), values: totalsOf(board) };
+  return {
+    title: 'A gap means that the rider got no driver.',
+    rows: byColumn(rows, partsOf),
+    values: totalsOf(board),
+  };
 };

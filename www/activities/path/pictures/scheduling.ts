@@ -23,7 +23,7 @@ export const twoLimits: Picture = (game) => {
     { ...bars, cells: bars.cells.map(coloured) },
     textRow('Time', times),
     textRow(
-      'Of',
+      'What',
       columns.map(({ name }) => name),
     ),
   ];

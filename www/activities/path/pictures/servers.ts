@@ -22,9 +22,9 @@ export const serverSavings: Picture = (game) => {
         entries.map(({ request }) => request),
       ),
       dueAs('opt', row('OPT drives', 'opt', 'opt')),
-      dueAs('raised', row('The jar has', 'raised')),
+      dueAs('raised', row('Jar after OPT', 'raised')),
       dueAs('alg', row('The rule drives', 'alg', 'alg')),
-      dueAs('lowered', row('The jar keeps', 'potential')),
+      dueAs('lowered', row('Jar after the rule', 'potential')),
     ],
     values: { ...totalsOf(board), start: written(start) },
   };

@@ -95,7 +95,7 @@ impl Played {
             true => {
                 format!("{} of {}, counting from {noun} {}.", short(now.alg), short(needed), now.from + 1)
             }
-            false => format!("0 of {}.", short(needed)),
+            false => format!("0 of {}. The run may start at any {noun}.", short(needed)),
         };
         let goal = Goal::new(text, [now.alg, needed], 1, standing);
         let Some(run) = runs.iter().find(|run| run.alg >= needed - ROUNDING) else { return goal };

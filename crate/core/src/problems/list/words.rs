@@ -144,7 +144,9 @@ pub fn verdict(game: &Searches, step: usize) -> (String, Vec<ProofLine>) {
             ],
         ),
         _ => (
-            format!("That is {best} to 1, and it is proven that nobody can do better in the long run."),
+            format!(
+                "That is {best} to 1, and it is proven that nobody can make it look worse in the long run."
+            ),
             proof::lines(game, step),
         ),
     }

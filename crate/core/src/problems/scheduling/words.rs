@@ -57,7 +57,8 @@ pub fn verdict(game: &Jobs, step: usize) -> (String, Vec<ProofLine>) {
             ],
         ),
         Some(Rule::LongestFirst) => (
-            "It is proven that nobody can do better. Seeing all jobs first is worth that much.".to_owned(),
+            "It is proven that nobody can make it look worse. Seeing all jobs first is worth that much."
+                .to_owned(),
             vec![
                 ProofLine::new(
                     "The job that ends last started no later than the mean load, as with Greedy. Later jobs are shorter, and can be left out.",
@@ -74,7 +75,10 @@ pub fn verdict(game: &Jobs, step: usize) -> (String, Vec<ProofLine>) {
             ],
         ),
         _ => (
-            format!("That is 2 − 1/{m} times as long, and it is proven that nobody can do better."),
+            format!(
+                "That is 2 − 1/{m} = {} times as long, and it is proven that nobody can make it look worse.",
+                short(2.0 - 1.0 / m as f64)
+            ),
             proof::lines(game, step),
         ),
     }

@@ -81,7 +81,8 @@ static OUTLINE: Outline = Outline {
     noun: "request",
     input: ["Requests", "1; 0; 1; 0; 1; 0; 1; 0; 4"],
     separator: "; ",
-    most_requests: 2000,
+    // The work function takes time that grows faster than the square of this, on the page's own thread.
+    most_requests: 1200,
     unit: "distance",
     chart_title: "Distance so far",
     openings: ["Choose a point that no server is on.", "Both fleets start from the same places."],

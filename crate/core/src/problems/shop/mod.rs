@@ -65,7 +65,10 @@ static OUTLINE: Outline = Outline {
     most_requests: MOST_MACHINES,
     unit: "time",
     chart_title: "Finishing time",
-    openings: ["Choose job 2’s first machine. Job 1 starts on machine 1.", "Neither job has begun."],
+    openings: [
+        "Choose job 2’s first machine. Job 1 starts on machine 1. Even with no clash, the visits take time.",
+        "Neither job has begun.",
+    ],
     task: "At each clash, choose who goes first.",
     has_history: false,
     split: |_, text| machines(text),

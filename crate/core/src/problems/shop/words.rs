@@ -33,7 +33,12 @@ pub fn tell(game: &Visits, sight: Sight) -> String {
     let hindsight = game.hindsight();
     let is_revised = sight.shows_opt
         && !hindsight.walk(&game.order, sight.step).starts_with(&hindsight.walk(&game.order, time));
-    format!("{ours}{next}{}", if is_revised { " With hindsight OPT takes another way." } else { "" })
+    let of_opt = match sight.shows_opt && hindsight.delay(sight.step) > hindsight.delay(time) {
+        true => " This square is in the way of OPT too.",
+        false if is_revised => " With hindsight OPT takes another way.",
+        false => "",
+    };
+    format!("{ours}{next}{of_opt}")
 }
 
 pub fn verdict(game: &Visits) -> (String, Vec<ProofLine>) {

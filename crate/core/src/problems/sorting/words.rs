@@ -32,7 +32,7 @@ pub fn verdict(game: &Keys) -> (String, Vec<ProofLine>) {
             "Spreading a block out is dear, but leaves it with room for many keys before it has to be done again.",
         ),
         _ => (
-            "Nobody can do better: every key moved every time.",
+            "Nobody can make it look worse: every key moved every time.",
             "The first key costs 1, the second at most 2, and so on. That adds up to n(n + 1)/2.",
         ),
     };

@@ -52,6 +52,9 @@ pub struct Analysis {
     /// If not, the order of the frames is no part of its state.
     pub reads_cached: bool,
     pub line_of_evict: Option<usize>,
+    /// The methods of `Policy` that neither the core nor the code calls.
+    pub uncalled: Vec<String>,
+    pub uses_console: bool,
 }
 
 /// A way to remember that is not a field of the object. Each has the name that the code uses.
@@ -83,16 +86,22 @@ pub enum Trouble {
         line: Option<usize>,
         text: String,
     },
+    /// The text ends in the middle of something.
+    Unfinished {
+        line: Option<usize>,
+    },
     NoClass,
     NoEvict,
     Thrown {
         line: Option<usize>,
         text: String,
+        /// If it is about an unknown variable, and the object has a member of that name.
+        member: Option<String>,
     },
     Endless {
         line: Option<usize>,
     },
-    /// What `evict` returned, as it would be written, and its `typeof`.
+    /// What `evict` returned, as it would be written, and its `typeof`, or "array".
     NoPage {
         text: String,
         sort: String,

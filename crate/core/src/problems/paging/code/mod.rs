@@ -20,7 +20,7 @@ pub(super) use policy::Audit;
 pub use program::{Mishap, Program};
 pub use starters::{STARTERS, Starter};
 #[cfg(feature = "activities")]
-pub use workshop::{Brief, brief, first_mishap, standings};
+pub use workshop::{Brief, FirstLook, brief, first_look, standings};
 
 /// The value of `policy` that stands for the setting `code`.
 pub const NAME: &str = "code";

@@ -141,7 +141,8 @@ impl Policy for Code {
         let frame = fault.frame_of.get(victim as usize).map(|&frame| frame as Frame);
         Victim::One(frame.filter(|&frame| frame < fault.pages.len()).unwrap_or_else(|| {
             let (place, game) = self.circumstances(page);
-            let message = not_cached(&self.program, victim, page, fault.pages, &place);
+            let has_left = self.history.borrow().iter().take(self.events).any(|event| event.0 == victim);
+            let message = not_cached(&self.program, victim, page, fault.pages, has_left, &place);
             self.program.fail(Mishap { message, line: self.program.analysis().line_of_evict, game });
             0
         }))

@@ -26,7 +26,8 @@ class Policy {
     this.queue.push(page);
   }
 
-  // Return the page that leaves.
+  // page needs room. Return the one to leave,
+  // from cached, an array with one for each frame.
   evict(cached, page) {
     return this.queue.shift();
   }

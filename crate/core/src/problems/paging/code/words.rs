@@ -1,6 +1,6 @@
 //! What there is to say when code fails, or cannot be solved exactly.
 
-use super::{Mishap, OtherMemory, Program, Trouble};
+use super::{Analysis, Mishap, OtherMemory, Program, Trouble};
 use crate::error::quoted;
 use crate::number::{counted, grouped};
 use crate::problems::paging::{Page, listed};
@@ -13,19 +13,23 @@ impl Trouble {
     pub(super) fn mishap(&self, line_of_evict: Option<usize>, place: &str) -> Mishap {
         let (line, text) = match self {
             Self::Syntax { line, text } => (*line, format!("This is not JavaScript: {text}.")),
+            Self::Unfinished { line } => (*line, "The code ends too soon. Is a } or a ) missing?".to_owned()),
             Self::NoClass => (None, "The code must define class Policy.".to_owned()),
             Self::NoEvict => (
                 None,
                 "Policy needs a method evict(cached, page), which returns the page that leaves.".to_owned(),
             ),
-            Self::Thrown { line, text } => {
-                (*line, format!("{}. That was thrown{place}.", text.trim_end_matches('.')))
+            Self::Thrown { line, text, member } => {
+                let advice =
+                    member.as_ref().map_or(String::new(), |name| format!(" Did you mean this.{name}?"));
+                (*line, format!("{}. That was thrown{place}.{advice}", text.trim_end_matches('.')))
             }
             Self::Endless { line } => (*line, format!("The code went on and on, and was stopped{place}.")),
             Self::NoPage { text, sort } => {
                 let advice = match sort.as_str() {
                     "undefined" => " Is a return missing, or a list empty?",
                     "number" => " A page is a string, not a number or an index.",
+                    "array" => " That is an array, as splice and slice give: take its first item.",
                     _ => "",
                 };
                 let place = place.trim_start_matches(" in evict");
@@ -58,6 +62,7 @@ pub(super) fn not_cached(
     victim: Page,
     page: Page,
     cached: &[Page],
+    has_left: bool,
     place: &str,
 ) -> String {
     let why = match victim == page {
@@ -68,8 +73,24 @@ pub(super) fn not_cached(
             format!("That page is not cached: the cache holds {}.", listed(&names))
         }
     };
-    let text = format!("evict returned {}{place}. {why}", quoted(&program.name(victim)));
+    let advice = if has_left {
+        " It has left the cache before. Is it still in your list, or in it twice?"
+    } else {
+        ""
+    };
+    let text = format!("evict returned {}{place}. {why}{advice}", quoted(&program.name(victim)));
     with_line(program.analysis().line_of_evict, &text)
+}
+
+impl Analysis {
+    /// What may surprise the author of code that runs.
+    pub fn remarks(&self) -> Vec<String> {
+        let uncalled = self.uncalled.iter().map(|name| {
+            format!("`{name}` is never called. The machine calls only `hit`, `load` and `evict`.")
+        });
+        let console = "`console` writes to the browser’s own console. To follow one run, play against the code: its fields are on show.";
+        uncalled.chain(self.uses_console.then(|| console.to_owned())).collect()
+    }
 }
 
 impl OtherMemory {

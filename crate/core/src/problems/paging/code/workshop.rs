@@ -4,6 +4,7 @@ use super::assignments::{ASSIGNMENTS, Assignment};
 use super::{Mishap, NAME, Program, STARTERS, Starter, inputs};
 use crate::Result;
 use crate::engine::{Field, Form, Item, Scenario};
+use crate::number::counted;
 use crate::problems::paging::game::{Lane, PagingGame, read_k};
 use crate::problems::paging::study::{Report, Study};
 use crate::problems::paging::{Input, Setup, run};
@@ -47,9 +48,16 @@ pub(super) fn read_assignment(form: &mut Form) -> Result<Option<&'static Assignm
     form.choose("task", "Assignment", &options)
 }
 
+/// What is wrong with code, or may be.
+#[apply(view!)]
+pub struct FirstLook {
+    pub mishap: Option<Mishap>,
+    pub remarks: Vec<String>,
+}
+
 /// Tries the scenario's code on short inputs, so that a fault in it is shown on one that can be followed, and
 /// then on the scenario's own game.
-pub fn first_mishap(scenario: &Scenario) -> Result<Option<Mishap>> {
+pub fn first_look(scenario: &Scenario) -> Result<FirstLook> {
     let k = read_k(&mut Form::new(scenario))?;
     let program = Program::new(scenario.get(NAME).unwrap_or(""));
     let name = |page| if k < 26 { inputs::name(page) } else { (page + 1).to_string() };
@@ -68,7 +76,10 @@ pub fn first_mishap(scenario: &Scenario) -> Result<Option<Mishap>> {
         Lane::alg(&game);
         game.setup.program()?.mishap().cloned()
     };
-    Ok(program.mishap().cloned().or_else(in_game))
+    Ok(FirstLook {
+        mishap: program.mishap().cloned().or_else(in_game),
+        remarks: program.analysis().remarks(),
+    })
 }
 
 /// Its place among LRU, SIEVE and OPT on the sample trace. The report's curves are left undone.
@@ -79,7 +90,7 @@ pub fn standings(scenario: &Scenario) -> Result<Report> {
     loop {
         let report = study.report(&settings)?;
         if report.standings.iter().all(|standing| !standing.faults.is_empty()) {
-            return Ok(report);
+            return Ok(Report { size: format!("{}, with {}", report.size, counted(k, "frame")), ..report });
         }
         study.advance(&settings)?;
     }

@@ -64,7 +64,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
         (streak.times.start + 1, streak.times.end, Lane::opt(game).faults_in(&streak.times));
     let why = match (target.lesson, game.policy_bound().ratio()) {
         (Lesson::Tight, _) => format!(
-            "That is {} to 1, and it is proven that nobody can do better in the long run.",
+            "That is {} to 1, and it is proven that nobody can make it look worse in the long run.",
             short(target.per_round / target.opt_per_round as f64)
         ),
         (Lesson::AtLeast, Some(bound)) => format!(

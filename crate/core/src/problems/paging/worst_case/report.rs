@@ -1,6 +1,7 @@
 //! Paging's answers for `h.paging.ratio` and for the "Worst case" tab.
 
 use super::marking::Marks;
+use super::of_code::meaning;
 use super::{MAX_BUDGET, Question, Solution, of_code, potential, solve};
 use crate::engine::{Form, Rules, Scenario};
 use crate::number::grouped;
@@ -126,12 +127,14 @@ fn worst_case(
     }
     let found = findings(&question, REPEATS[1], &|page| stock_name(page as usize, true), progress)?;
     let is_lettered = found.prefix.iter().chain(&found.round).all(|&page| page < 26);
-    Ok(found.worst_case(
+    let meaning = question.setup.program().map(|_| meaning(&question, &found));
+    let worst = found.worst_case(
         &subject(&Question { pages: found.pages.unwrap_or(question.pages), ..question }),
         &|page| stock_name(page as usize, is_lettered),
         Scenario { moves: scenario.moves.clone(), ..bare },
         further,
-    ))
+    );
+    Ok(WorstCase { sentence: meaning.unwrap_or(worst.sentence), ..worst })
 }
 
 fn savings(scenario: &Scenario) -> Result<Savings> {

@@ -8,10 +8,10 @@ use super::anneal::anneal;
 use super::ratio::{Search, best_of, explore, round_robin};
 use super::shorten::shorten;
 use super::{Question, Witness};
-use crate::number::grouped;
+use crate::number::{grouped, short};
 use crate::problems::paging::Page;
 use crate::problems::paging::code::Program;
-use crate::solver::{Findings, SolverProgress};
+use crate::solver::{Costs, Findings, SolverProgress};
 use crate::{Result, refuse};
 use survey::{follows, obstacle};
 
@@ -26,6 +26,24 @@ const ANNEALING: usize = 400_000;
 const SHORTENING: usize = 200_000;
 const DISAGREES: &str =
     "Two runs with the same fields went on differently, so the code has some other memory.";
+
+/// What a ratio means, for somebody who has met none.
+pub fn meaning(Question { setup, h, policy, .. }: &Question, found: &Findings) -> String {
+    let Costs { alg, opt } = found.ratio;
+    let round =
+        format!("Each round of this loop costs it {} and OPT {}.", short(found.alg), short(found.opt));
+    let (times, k) = (short(alg as f64 / opt.max(1) as f64), setup.k);
+    let bar = match alg == k * opt {
+        _ if *h < k || k == 1 => String::new(),
+        _ if policy.is_randomized() => " The bound leaves room for chance.".to_owned(),
+        true => " No policy without coins can avoid that.".to_owned(),
+        false => format!(" LRU has {k}, the best that is possible without coins."),
+    };
+    match opt {
+        0 => format!("It can fault any number of times as often as OPT, which knows the future. {round}"),
+        _ => format!("It can fault {times} times as often as OPT, which knows the future.{bar} {round}"),
+    }
+}
 
 pub fn check_pages(pages: usize) -> Result<usize> {
     if pages > MOST_PAGES {
@@ -131,7 +149,7 @@ fn exact(question: &Question, found: Search, name: &dyn Fn(Page) -> String) -> R
     if findings.ratio.opt > 0 {
         let (pages, last) = (question.pages, name(question.pages as Page - 1));
         findings.note = format!(
-            "This holds for all inputs on the {pages} pages {} to {last}. {}",
+            "The search covers every input on the {pages} pages {} to {last}. {}",
             name(0),
             findings.note
         );
@@ -163,7 +181,9 @@ fn lower_bound(
     question.setup.check()?;
     let claim = match findings.ratio.opt {
         0 => "In real runs this loop went on costing it faults, and OPT none. That is no proof:",
-        _ => "This is a lower bound, from real runs.",
+        _ => {
+            "This is a lower bound, from real runs. The code may well be right, but its exact ratio cannot be worked out:"
+        }
     };
     Ok(Findings { note: format!("{claim} {why}"), ..findings })
 }

@@ -7,7 +7,7 @@ use crate::problems::paging::worst_case::witness::{repeated, runs};
 use crate::solver::{Costs, Findings};
 
 const BATCHES: usize = 20;
-const REQUESTS_A_BATCH: usize = 1500;
+const REQUESTS_A_BATCH: usize = 4000;
 
 /// Each with its prefix.
 pub fn loops(question: &Question) -> Vec<(Vec<Page>, Vec<Page>)> {
