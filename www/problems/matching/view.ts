@@ -1,6 +1,8 @@
 // For each side, the drivers above the riders, with a thin line for who accepts whom and a thick one for a ride.
 import { html, nothing, svg, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
 import type {
   MatchingProof,
   MatchingRide,
@@ -35,6 +37,8 @@ function rides(scene: MatchingScene, context: Context): TemplateResult {
   const { drivers, skipped, riders, isAsking } = scene;
   const { board } = context;
   const composes = board.entry !== null && drivers <= MOST_CARS;
+  // A change of step clears the ticks, and draws a new ride afresh.
+  const moment = `${board.step} ${board.steps}`;
   const next = skipped + riders.length;
   const { driverX, riderX, link, style } = street(
     scene,
@@ -64,6 +68,7 @@ function rides(scene: MatchingScene, context: Context): TemplateResult {
       return html`<span
         class="car ${chance > 0.5 ? 'taken' : ''}"
         data-driver=${index}
+        ?data-ticked=${guard([moment], () => live(false))}
         .style="left:${driverX(index)};--taken:${chance}"
         @click=${choose(index)}
         ><small
@@ -87,12 +92,15 @@ function rides(scene: MatchingScene, context: Context): TemplateResult {
     };
     const isComposer = composes && name === 'alg';
     return html`<div class="street">
-      <svg class="links" aria-hidden="true">
-        ${riders.map(({ accepts }, index) => accepts.map((to) => link(skipped + index, to, index === riders.length - 1 ? 'accepts latest' : 'accepts')))}
-        ${side.givenUp.map(({ rider: from, driver: to }) => link(from, to, 'given-up'))}
-        ${side.rides.map(({ rider: from, driver: to, chance, isNew }) => link(from, to, isNew ? 'ride new' : 'ride', chance))}
-        ${isComposer ? side.drivers.map((_, to) => link(next, to, 'draft')) : nothing}
-      </svg>
+      ${keyed(
+        moment,
+        html`<svg class="links" aria-hidden="true">
+          ${riders.map(({ accepts }, index) => accepts.map((to) => link(skipped + index, to, index === riders.length - 1 ? 'accepts latest' : 'accepts')))}
+          ${side.givenUp.map(({ rider: from, driver: to }) => link(from, to, 'given-up'))}
+          ${side.rides.map(({ rider: from, driver: to, chance, isNew }) => link(from, to, isNew ? 'ride new' : 'ride', chance))}
+          ${isComposer ? side.drivers.map((_, to) => link(next, to, 'draft')) : nothing}
+        </svg>`,
+      )}
       ${drivers <= MOST_CARS ? side.drivers.map(driver) : strip()}${riders.map(({ name: text }, index) => rider(text, skipped + index))}
       ${isComposer ? html`<span class="rider newcomer" .style="left:${riderX(next)}" @click=${send}>${person('+')}</span>` : nothing}
     </div>`;
@@ -109,7 +117,7 @@ function rides(scene: MatchingScene, context: Context): TemplateResult {
     aria-label=${told.join(' ')}
     .style=${style}
   >
-    ${keyed(`${board.step} ${board.steps}`, html`<div class="abreast">${bothSides(scene, draw)}</div>`)}
+    <div class="abreast">${bothSides(scene, draw)}</div>
     ${composes ? html`<small class="muted">Or tick any cars, and then press the rider with a +.</small>` : nothing}
   </div>`;
 }

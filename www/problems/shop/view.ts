@@ -73,8 +73,8 @@ function grids(scene: ShopScene, context: Context): TemplateResult {
       ${bothSides(scene, draw)}
     </div>
     <p class="shop-key muted">
-      On a diagonal both jobs work. At a dark square both want one machine, so the line goes round, and one
-      waits. Dots are the way that is left.
+      A diagonal step: both jobs work. A dark square: both want one machine, so one waits. Dots: the way
+      ahead.
     </p>`;
 }
 

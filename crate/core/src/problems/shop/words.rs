@@ -34,7 +34,7 @@ pub fn tell(game: &Visits, sight: Sight) -> String {
     let is_revised = sight.shows_opt
         && !hindsight.walk(&game.order, sight.step).starts_with(&hindsight.walk(&game.order, time));
     let of_opt = match sight.shows_opt && hindsight.delay(sight.step) > hindsight.delay(time) {
-        true => " This square is in the way of OPT too.",
+        true => " The new square holds OPT up.",
         false if is_revised => " With hindsight OPT takes another way.",
         false => "",
     };

@@ -26,8 +26,8 @@ class Policy {
     this.queue.push(page);
   }
 
-  // page needs room. Return the one to leave,
-  // from cached, an array with one for each frame.
+  // page needs room. Return the page to leave.
+  // cached is an array of the frames' pages.
   evict(cached, page) {
     return this.queue.shift();
   }
