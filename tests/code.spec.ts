@@ -27,7 +27,7 @@ const failure = (code, requests = 'A B C A D E') => {
 };
 
 test('the starters fault as the built-in policies do on the shipped trace, at every size', () => {
-  const requests = h.readTrace(readFileSync('crate/core/src/trace/true.lackey.gz'));
+  const requests = h.readTrace(readFileSync('crate/core/data/true.lackey.gz'));
   const sizes = [1, 2, 3, 5, 8, 13, 40, 100];
   expect(Object.keys(STARTERS)).toEqual(['fifo', 'lru', 'clock']);
   for (const [name, code] of [...Object.entries(STARTERS), ['lru', LINKED_LRU], ['clock', RING_CLOCK(1)]])
@@ -234,6 +234,10 @@ test('other memory gives a lower bound, and is named', () => {
     [fifoWith('', 'let count = 0;'), '`count` is an outer variable'],
     [fifoWith('', 'const seen = [];'), '`seen` is an outer variable'],
     [`${fifoWith('')}\nPolicy.count = 0;`, 'Line 7 runs outside the class'],
+    [
+      fifoWith('').replace('Policy', 'Policy extends ((n) => class { hit() { n++; } })(0)'),
+      'Line 1 runs outside the class',
+    ],
     [fifoWith('hit() { this.constructor.count = 1; }'), 'on a class'],
     [fifoWith('hit() { this.load.count = 1; }'), 'on a class'],
     [fifoWith('hit() { Policy.count = 1; }'), 'on a class'],

@@ -41,7 +41,7 @@ test('with core.autocrlf, a checkout has the bytes that were committed', () => {
     'scripts/build.ts',
     'tests/frozen/class-results-v1.csv',
     'tests/frozen/scenario-v1.json',
-    'crate/core/src/trace/true.lackey.gz',
+    'crate/core/data/true.lackey.gz',
   ];
   for (const file of files) cpSync(file, join(cwd, file));
   git('init');

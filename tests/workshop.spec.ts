@@ -127,7 +127,7 @@ test('a draft survives a reload, a starter and a stranger’s link, which waits 
   await page.getByRole('button', { name: 'Run' }).click();
   await expect(ratio(page)).toContainText('unbounded');
   await page.getByRole('link', { name: 'Games' }).click();
-  await page.getByRole('link', { name: 'write your own paging policy' }).click();
+  await page.getByRole('link', { name: 'write your own policy' }).click();
   await expect(ratio(page)).toContainText('unbounded');
 
   const logs = [];

@@ -32,8 +32,7 @@ export class HindsightGames extends LitElement {
         ${gameCards().map(card)}
       </ul>
       <p>
-        Or take the algorithm’s side in earnest: <a href="#code">write your own paging policy</a>, and let the
-        machine attack it.
+        Or change sides for good: <a href="#code">write your own policy</a>, and let the machine attack it.
       </p>`;
   }
 }

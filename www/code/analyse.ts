@@ -57,7 +57,21 @@ function outerMemory(statement: AnyNode): OtherMemory[] {
   return isIdle ? [] : [{ kind: 'outerStatement', name: String(statement.loc?.start.line) }];
 }
 
+/** A class's heritage and its computed names are code that runs outside any object, and may leave a closure behind. */
+function runsOnDeclaration(node: AnyNode): boolean {
+  if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return false;
+  const isName = (part: AnyNode): boolean =>
+    part.type === 'MemberExpression'
+      ? !part.computed && isName(part.object)
+      : /^(Identifier|Literal)$/.test(part.type);
+  const keys = node.body.body.flatMap((member) =>
+    'computed' in member && member.computed ? member.key : [],
+  );
+  return ![...(node.superClass ? [node.superClass] : []), ...keys].every(isName);
+}
+
 function memberMemory(node: AnyNode): OtherMemory | undefined {
+  if (runsOnDeclaration(node)) return { kind: 'outerStatement', name: String(node.loc?.start.line) };
   const { key, static: isStatic } = Object(node);
   if (key?.type === 'PrivateIdentifier') return { kind: 'private', name: `#${key.name}` };
   if (isStatic || node.type === 'StaticBlock') return { kind: 'static', name: keyOf(node) ?? 'static {}' };
@@ -71,7 +85,6 @@ function memberMemory(node: AnyNode): OtherMemory | undefined {
 
 function mentions(root: Node, names: string[]): boolean {
   let count = 0;
-  // A pattern is visited under its node's own type.
   full(root, (node) => void (node.type === 'Identifier' && names.includes(node.name) && count++));
   return count > 0;
 }

@@ -2,7 +2,7 @@
 
 use super::{ReadOptions, Trace, read_file};
 
-pub const SAMPLE_FILE: &[u8] = include_bytes!("true.lackey.gz");
+pub const SAMPLE_FILE: &[u8] = include_bytes!("../../data/true.lackey.gz");
 
 pub fn sample() -> Trace {
     let mut file = SAMPLE_FILE;

@@ -39,7 +39,9 @@ pub struct Question {
 
 impl Question {
     pub fn new(policy: &'static PolicyInfo, setup: Setup, h: usize) -> Self {
-        Self { policy, budget: default_budget(setup.k), setup, h, pages: usize::MAX, needs_recurrence: true }
+        // Code is run afresh for each state, so it gets the budget of a small cache.
+        let budget = default_budget(if setup.program().is_some() { 1 } else { setup.k });
+        Self { policy, budget, setup, h, pages: usize::MAX, needs_recurrence: true }
     }
 
     pub(super) fn check(&self) -> Result<()> {
