@@ -168,8 +168,11 @@ test('the notices of bundled code travel with each single file', async ({ page }
   for (const name of ['lit-html', 'fflate', 'plotters', 'structured-zstd', 'wasm-bindgen', 'qrcodegen'])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   expect(notices).not.toMatch(/^(esbuild|syn|proptest|axum) /m);
-  for (const file of ['hindsight.js', 'hindsight.mjs', 'hindsight-widget.mjs'])
+  for (const file of ['hindsight.mjs', 'hindsight-widget.mjs'])
     expect(readFileSync(`dist/${file}`, 'utf8').includes(notices.slice(0, 1000)), file).toBe(true);
+  const ofWidgets = readFileSync('dist/hindsight.js', 'utf8').match(/^\S+(?= \d+\.\d+\.\d+ \()/gm);
+  expect(ofWidgets).toEqual(expect.arrayContaining(['lit-html', 'lzma1', 'plotters', 'wasm-bindgen']));
+  expect(ofWidgets.filter((name) => /codemirror|acorn|zstd/.test(name))).toEqual([]);
 
   await page.goto(FROM_DISK);
   await share(page);
@@ -179,4 +182,19 @@ test('the notices of bundled code travel with each single file', async ({ page }
   await page.getByText('More', { exact: true }).click();
   await page.getByRole('link', { name: 'Third-party licences' }).click();
   expect(await page.locator('pre').textContent()).toBe(notices);
+});
+
+test('a write of the address that is still due does not overwrite a link that has just been followed', async ({
+  page,
+  open,
+}) => {
+  // A long address is written after a pause.
+  await open(`paging?mode=play&requests=${'A+B+C+D+'.repeat(300)}A`);
+  await page.getByRole('link', { name: 'Games' }).waitFor();
+  await page.evaluate(() => {
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'b' }));
+    location.hash = 'ski';
+    dispatchEvent(new Event('beforeunload'));
+  });
+  await expect(page.locator('[data-problem=ski]')).toBeVisible();
 });

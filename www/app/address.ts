@@ -11,6 +11,8 @@ export class Address {
   #pending?: () => string;
   #timer?: ReturnType<typeof setTimeout>;
   #writes: number[] = [];
+  /** The hash of the screen on show. A link changes the address a moment before `hashchange` says so. */
+  #shown = location.hash;
 
   get fragment(): string {
     return location.hash.slice(1);
@@ -19,6 +21,7 @@ export class Address {
   /** True for an entry of the history that a link has just made, false after Back or Forward. */
   arrive(): boolean {
     this.#forget();
+    this.#shown = location.hash;
     const isNew = history.state !== VISITED;
     if (isNew) this.#write(location.href, false);
     return isNew;
@@ -40,7 +43,7 @@ export class Address {
   flush(): void {
     const fragment = this.#pending?.();
     this.#forget();
-    if (fragment !== undefined) this.#write(`#${fragment}`, false);
+    if (fragment !== undefined && location.hash === this.#shown) this.#write(`#${fragment}`, false);
   }
 
   #forget(): void {
@@ -53,6 +56,7 @@ export class Address {
     this.#writes.push(performance.now());
     try {
       history[push ? 'pushState' : 'replaceState'](VISITED, '', address);
+      this.#shown = location.hash;
     } catch {
       // Some sandboxed frames have no history to write to. The game goes on without it.
     }
