@@ -61,6 +61,16 @@ fn rediscovers_the_ratios_of_k_servers() {
 }
 
 #[test]
+fn one_circle_does_not_get_the_answer_of_another() {
+    // With these points, each circle is 7 of its own units round.
+    for starts in ["0", "0+2"] {
+        for round in [7, 14] {
+            solved(&format!("servers?space=circle&circumference={round}&servers={starts}&points=0+2+4"));
+        }
+    }
+}
+
+#[test]
 fn the_worst_short_loop_by_brute_force_has_the_solvers_ratio() {
     let lists = ["mtf", "transpose", "static"]
         .into_iter()

@@ -165,12 +165,14 @@ fn sorted(mut places: State) -> State {
 impl Arena for Fleets {
     fn key(&self) -> String {
         let words = self.starts.iter().chain(&self.points).map(|&place| self.name(place as u32));
+        // `far` tells the maps apart. It is in units, so two circles may share it and differ in scale.
         let far = self.space.distance([0.0; 2], [MOST_UNITS, 0.0]);
         format!(
-            "servers {} {} {} {}",
+            "servers {} {} {} {} {}",
             self.strategy,
             self.starts.len(),
             exact(far),
+            exact(self.scale),
             words.collect::<Vec<_>>().join(" ")
         )
     }
