@@ -10,7 +10,7 @@ import script from './worker.ts?script';
 
 export type Sandbox = CoreWorker<SandboxJobs>;
 
-/** Ten times what the slowest assignment takes. */
+/** For code that is slow at every request, which the limit on one call does not stop. */
 const MARKING_MS = 60_000;
 
 export const startSandbox = (): Sandbox => new CoreWorker<SandboxJobs>(script, inSandbox);

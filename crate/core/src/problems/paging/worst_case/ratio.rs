@@ -114,11 +114,7 @@ pub fn solve(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Res
         }
     };
     tell(1.0, "Shortening the witness");
-    // Of equals, the loop that textbooks use is the easiest to follow.
-    let mut witness = match round_robin(question) {
-        Some(textbook) if !witness.costs().beats(textbook.costs()) => textbook,
-        _ => shorten(question, witness, 20 * default_budget(question.setup.k)),
-    };
+    let mut witness = plainest(question, witness, 20 * default_budget(question.setup.k));
     witness.renumber();
     Ok(Solution {
         exact: exact || witness.opt == 0,
@@ -192,8 +188,16 @@ pub(super) fn search(
     Searched { graph, best }
 }
 
+/// Of equals, the loop that textbooks use is the easiest to follow. Any other is shortened, with so much work.
+pub(super) fn plainest(question: &Question, witness: Witness, work: usize) -> Witness {
+    match round_robin(question) {
+        Some(textbook) if !witness.costs().beats(textbook.costs()) => textbook,
+        _ => shorten(question, witness, work),
+    }
+}
+
 /// The textbook loop: k + 1 pages, or a few more, in turn.
-pub(super) fn round_robin(question: &Question) -> Option<Witness> {
+fn round_robin(question: &Question) -> Option<Witness> {
     let k = question.setup.k as Page;
     (k + 1..=2 * k + 1).take(question.pages - k as usize).find_map(|pages| {
         let round: Vec<Page> = (0..pages).collect();

@@ -1,18 +1,20 @@
 //! The ratio of a user's code. Its state is its object's fields, and it may treat each name in its own way,
 //! so the graph is over a set number of pages.
 
+mod meaning;
 mod survey;
 mod trials;
 
 use super::anneal::anneal;
-use super::ratio::{Search, best_of, explore, round_robin};
+use super::ratio::{Search, best_of, explore, plainest};
 use super::shorten::shorten;
 use super::{Question, Witness};
-use crate::number::{grouped, short};
+use crate::number::grouped;
 use crate::problems::paging::Page;
 use crate::problems::paging::code::Program;
-use crate::solver::{Costs, Findings, SolverProgress};
+use crate::solver::{Findings, SolverProgress};
 use crate::{Result, refuse};
+pub use meaning::meaning;
 use survey::{follows, obstacle};
 
 /// Each has a letter.
@@ -26,24 +28,6 @@ const ANNEALING: usize = 400_000;
 const SHORTENING: usize = 200_000;
 const DISAGREES: &str =
     "Two runs with the same fields went on differently, so the code has some other memory.";
-
-/// What a ratio means, for somebody who has met none.
-pub fn meaning(Question { setup, h, policy, .. }: &Question, found: &Findings) -> String {
-    let Costs { alg, opt } = found.ratio;
-    let round =
-        format!("Each round of this loop costs it {} and OPT {}.", short(found.alg), short(found.opt));
-    let (times, k) = (short(alg as f64 / opt.max(1) as f64), setup.k);
-    let bar = match alg == k * opt {
-        _ if *h < k || k == 1 => String::new(),
-        _ if policy.is_randomized() => " The bound leaves room for chance.".to_owned(),
-        true => " No policy without coins can avoid that.".to_owned(),
-        false => format!(" LRU has {k}, the best that is possible without coins."),
-    };
-    match opt {
-        0 => format!("It can fault any number of times as often as OPT, which knows the future. {round}"),
-        _ => format!("It can fault {times} times as often as OPT, which knows the future.{bar} {round}"),
-    }
-}
 
 pub fn check_pages(pages: usize) -> Result<usize> {
     if pages > MOST_PAGES {
@@ -139,11 +123,7 @@ fn search(question: &Question, report: &mut dyn FnMut(SolverProgress)) -> Result
 }
 
 fn exact(question: &Question, found: Search, name: &dyn Fn(Page) -> String) -> Result<Findings> {
-    let witness = found.witness.expect("a settled search has one");
-    let witness = match round_robin(question) {
-        Some(textbook) if !witness.costs().beats(textbook.costs()) => textbook,
-        _ => shorten(question, witness, SHORTENING),
-    };
+    let witness = plainest(question, found.witness.expect("a settled search has one"), SHORTENING);
     question.setup.check()?;
     let mut findings = witness.findings(found.states).concluded(found.verified, "");
     if findings.ratio.opt > 0 {
