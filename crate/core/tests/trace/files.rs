@@ -168,6 +168,10 @@ fn refuses_what_is_past_a_limit_without_reading_it_all() {
     );
     let declares_two_gigabytes = b"\x28\xb5\x2f\xfd\x80\x00\x00\x00\x00\x80";
     assert_refused(declares_two_gigabytes, "Unpacked, the file is larger");
+    let empty_frame = |header: &[u8]| [b"\x28\xb5\x2f\xfd", header, b"\x01\0\0"].concat();
+    assert_eq!(outcome(&[empty_frame(b"\0\x88"), zstd(b"1 2")].concat()), "1 2");
+    assert_refused(&empty_frame(b"\0\x89"), "a window of more than 128 MiB");
+    assert_refused(&empty_frame(b"\x01\0\x07"), "needs a dictionary");
 }
 
 #[test]
