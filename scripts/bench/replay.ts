@@ -5,7 +5,7 @@ import { fail, needPackages, output, run } from '../lib/shell.ts';
 import type { Timing } from './wasm-replay.ts';
 import { writeZipfCsv, writeZipfTrace } from './zipf-trace.ts';
 
-const [LENGTH, PAGES, K, ROUNDS] = [5_000_000, 100_000, 10_000, 5];
+const [LENGTH, PAGES, K, ROUNDS] = [5_000_000, 100_000, 10_000, 11];
 const POLICIES = ['lru', 'fifo', 'sieve', 'arc', 'opt'];
 const FOLDER = 'target/bench';
 const PYTHON = `${FOLDER}/venv/${process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python'}`;
@@ -37,11 +37,11 @@ const ours = (path: string, policy: string, ...how: string[]): Timing =>
 const theirs = (path: string, policy: string): { seconds: number; missRatio: number } =>
   lastLineOf(PYTHON, ['scripts/bench/libcachesim_replay.py', path, policy, String(K)]);
 
-/** As `zstd -3` does it, with a checksum. */
+/** As `zstd -3` does it, with the size and a checksum. */
 function compress(from: string, to: string): void {
-  const script = `import sys, zstandard
+  const script = `import os, sys, zstandard
 with open(sys.argv[1], "rb") as source, open(sys.argv[2], "wb") as target:
-    zstandard.ZstdCompressor(level=3, write_checksum=True).copy_stream(source, target)`;
+    zstandard.ZstdCompressor(level=3, write_checksum=True).copy_stream(source, target, os.path.getsize(sys.argv[1]))`;
   run(PYTHON, ['-c', script, from, to]);
 }
 

@@ -63,51 +63,38 @@ impl Window {
 
 /// Writes from `end` on, and leaves a stride of `bytes` over. Gives the new end.
 fn execute(batch: &[Sequence], literals: &mut Literals, bytes: &mut [u8], mut end: usize) -> Checked<usize> {
-    let (source, mut used, limit) =
-        (&*literals.bytes, literals.used, bytes.len().checked_sub(STRIDE).ok_or(Damaged)?);
+    let (source, mut used) = (&*literals.bytes, literals.used);
+    let literals_at = |at: usize| *source[at % BLOCK..].first_chunk().expect("a stride follows the literals");
     for sequence in batch {
-        let (count, offset, length) =
-            (sequence.literals as usize, sequence.offset as usize, sequence.length as usize);
-        let (start, from) = (end + count, (end + count).wrapping_sub(offset));
-        // Said in full, so that the compiler drops its own checks.
-        ensure(end <= start && from < start && start <= limit)?;
-        if count <= STRIDE {
-            bytes[end..end + STRIDE].copy_from_slice(&source[used % BLOCK..][..STRIDE]);
-        } else {
-            bytes[end..start].copy_from_slice(source.get(used..used + count).ok_or(Damaged)?);
+        let start = end + sequence.literals as usize;
+        *stride_at(bytes, end)? = literals_at(used);
+        if sequence.literals as usize > STRIDE {
+            for done in (STRIDE..sequence.literals as usize).step_by(STRIDE) {
+                *stride_at(bytes, end + done)? = literals_at(used + done);
+            }
         }
-        (used, end) = (used + count, start + length);
-        if length <= STRIDE && length <= offset {
-            copy_stride(bytes, from, start);
-        } else {
-            ensure(end <= limit)?;
-            repeat(bytes, offset, start, end);
+        (used, end) = (used + sequence.literals as usize, start + sequence.length as usize);
+
+        let (mut from, mut to) = (start.wrapping_sub(sequence.offset as usize), start);
+        ensure(from < to)?;
+        *stride_at(bytes, to)? = *stride_at(bytes, from)?;
+        if sequence.length > sequence.offset || sequence.length as usize > STRIDE {
+            loop {
+                // A match may repeat bytes that it has just written. Until those fill a stride, they double.
+                let gap = to - from;
+                (from, to) = if gap < STRIDE { (from, to + gap) } else { (from + STRIDE, to + STRIDE) };
+                if to >= end {
+                    break;
+                }
+                *stride_at(bytes, to)? = *stride_at(bytes, from)?;
+            }
         }
     }
-    ensure(end <= limit)?;
     literals.used = used;
-    Ok(end)
+    stride_at(bytes, end).map(|_| end)
 }
 
 #[inline(always)]
-fn copy_stride(bytes: &mut [u8], from: usize, to: usize) {
-    let stride: [u8; STRIDE] = bytes[from..from + STRIDE].try_into().expect("the lengths agree");
-    bytes[to..to + STRIDE].copy_from_slice(&stride);
-}
-
-/// A match may be longer than its offset, and then repeats bytes that it has just written.
-#[inline(always)]
-fn repeat(bytes: &mut [u8], offset: usize, start: usize, end: usize) {
-    let (from, mut to) = (start - offset, start);
-    if end - start <= 4 * STRIDE {
-        while to < end {
-            copy_stride(bytes, to - offset, to);
-            to += offset.min(STRIDE);
-        }
-    }
-    while to < end {
-        let length = (to - from).min(end - to);
-        bytes.copy_within(from..from + length, to);
-        to += length;
-    }
+fn stride_at(bytes: &mut [u8], at: usize) -> Checked<&mut [u8; STRIDE]> {
+    bytes.get_mut(at..at + STRIDE).and_then(|stride| stride.try_into().ok()).ok_or(Damaged)
 }

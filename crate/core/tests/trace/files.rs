@@ -212,3 +212,14 @@ fn the_preview_pairs_the_first_lines_with_their_pages() {
     assert_eq!(preview("Title\n2w, 3r\n", ""), ["2: 2w, 3r = 2 3 +0"]);
     assert_eq!(preview(&"1\n".repeat(50), "").len(), 4);
 }
+
+#[test]
+fn the_size_that_a_zstd_frame_states_is_only_a_hint_for_the_file() {
+    let ids: Vec<u64> =
+        (0..150_000).map(|time| [time % 977, (1 << 40) + time % 5][time as usize / 100 % 2]).collect();
+    let (plain, sized) = (oracle_general(&ids), |part| zstd::bulk::compress(part, 3).unwrap());
+    let expected = ids.iter().map(u64::to_string).collect::<Vec<_>>().join(" ");
+    for cut in [24, 70_000 * 24 + 5, plain.len()] {
+        assert!(outcome(&[sized(&plain[..cut]), sized(&plain[cut..])].concat()) == expected, "{cut}");
+    }
+}

@@ -31,7 +31,7 @@ pub fn read_file(source: &mut dyn Read, size: u64, options: &ReadOptions) -> Res
         Format::Auto => oracle::is_likely(opening),
         _ => false,
     };
-    if is_oracle { oracle::read(&mut stream, size, options) } else { read_as_text(&mut stream, options) }
+    if is_oracle { oracle::read(&mut stream, options) } else { read_as_text(&mut stream, options) }
 }
 
 fn read_as_text(stream: &mut Stream, options: &ReadOptions) -> Result<(Trace, Reading)> {

@@ -41,12 +41,11 @@ fn read_batch(records: &[[u8; RECORD]], keeps_all: bool, sink: &mut Sink) -> Res
     sink.numbers(&ids[..kept])
 }
 
-/// `size` is that of the file as stored, or 0.
-pub fn read(stream: &mut Stream, size: u64, options: &ReadOptions) -> Result<(Trace, Reading)> {
+pub fn read(stream: &mut Stream, options: &ReadOptions) -> Result<(Trace, Reading)> {
     if options.column.is_some() {
         return Err(Error::new("An oracleGeneral file has no columns to choose from.").at("column"));
     }
-    let expected = if stream.is_packed() { 0 } else { size as usize / RECORD };
+    let expected = stream.promised as usize / RECORD;
     let new_sink = || {
         let mut sink = Sink::new(options, options.page_size);
         sink.expect(expected).map(|()| sink)

@@ -11,6 +11,8 @@ pub struct Stream<'a> {
     source: Box<dyn Read + 'a>,
     /// "gzip" or "zstd", if that is what the source decodes.
     packing: Option<&'static str>,
+    /// In bytes, as far as that is known in advance: a damaged file may have fewer.
+    pub promised: u64,
     window: Vec<u8>,
     filled: usize,
     is_over: bool,
@@ -26,19 +28,15 @@ pub fn too_large(subject: &str) -> Error {
 }
 
 impl<'a> Stream<'a> {
-    pub fn new(source: Box<dyn Read + 'a>, packing: Option<&'static str>) -> Result<Self> {
+    pub fn new(source: Box<dyn Read + 'a>, packing: Option<&'static str>, promised: u64) -> Result<Self> {
         let mut stream =
-            Self { source, packing, window: vec![0; WINDOW], filled: 0, is_over: false, total: 0 };
+            Self { source, packing, promised, window: vec![0; WINDOW], filled: 0, is_over: false, total: 0 };
         stream.advance(0).map(|()| stream)
     }
 
     /// A full window, unless the file ends in it.
     pub fn bytes(&self) -> &[u8] {
         &self.window[..self.filled]
-    }
-
-    pub fn is_packed(&self) -> bool {
-        self.packing.is_some()
     }
 
     /// Whether nothing follows the window.

@@ -1,7 +1,7 @@
 //! Knows a file's wrapping by its first bytes, and takes off gzip and zstd.
 
 use super::stream::{Stream, too_large};
-use super::zstd::Frames;
+use super::zstd::{Frames, first_frame_size};
 use crate::trace::MAX_BYTES;
 use crate::{Result, refuse};
 use flate2::bufread::GzDecoder;
@@ -32,7 +32,7 @@ const UNREADABLE: [(usize, &[u8], &str, &str); 11] = [
 /// The file's content, unpacked.
 pub fn open(source: &mut dyn Read, size: u64) -> Result<Stream<'_>> {
     let taken = Rc::new(Cell::new(0));
-    let mut stream = Stream::new(Box::new(Metered { source, taken: taken.clone() }), None)?;
+    let mut stream = Stream::new(Box::new(Metered { source, taken: taken.clone() }), None, size)?;
     for _ in 0..=MOST_LAYERS {
         let opening = stream.bytes();
         let has = |offset: usize, signature: &[u8]| {
@@ -48,14 +48,18 @@ pub fn open(source: &mut dyn Read, size: u64) -> Result<Stream<'_>> {
             [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => "zstd",
             _ => return Ok(stream),
         };
+        let promised = first_frame_size(opening);
         let packed: Packed = BufReader::with_capacity(1 << 15, Box::new(stream.into_reader()));
         let source: Box<dyn Read> = if packing == "gzip" {
             Box::new(Members(Some(GzDecoder::new(packed))))
         } else {
             Box::new(Frames::new(packed))
         };
-        stream =
-            Stream::new(Box::new(BombGuard { source, size, taken: taken.clone(), given: 0 }), Some(packing))?;
+        stream = Stream::new(
+            Box::new(BombGuard { source, size, taken: taken.clone(), given: 0 }),
+            Some(packing),
+            promised,
+        )?;
     }
     refuse!("This file is compressed more than twice over. Unpack it first.")
 }

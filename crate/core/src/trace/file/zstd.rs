@@ -18,6 +18,11 @@ pub struct Frames<'a> {
     given: usize,
 }
 
+/// Unpacked, or 0 if the opening does not say.
+pub fn first_frame_size(mut opening: &[u8]) -> u64 {
+    Header::read(&mut opening).ok().flatten().and_then(|header| header.content_size).unwrap_or(0)
+}
+
 fn check(header: &Header) -> crate::Result<()> {
     if header.content_size.is_some_and(|size| size > MAX_BYTES) {
         Err(too_large("Unpacked, the file is"))

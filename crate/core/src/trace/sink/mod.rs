@@ -162,28 +162,33 @@ impl Sink {
             return numbers.iter().try_for_each(|&number| self.number(number, Key::Decimal));
         }
         let pages = &mut [VACANT; BATCH][..numbers.len()];
-        let largest = numbers.iter().fold(0, |bits, number| bits | number);
-        if largest >= SMALL_NUMBERS {
+        if numbers.first().is_some_and(|&number| number >= SMALL_NUMBERS) {
             self.trace.names.find_most(numbers, pages);
-        } else {
-            if self.small_numbers.len() <= largest as usize {
-                self.small_numbers.resize((largest as usize + 1).next_power_of_two(), VACANT);
-            }
-            let known = &self.small_numbers[..];
-            for index in 0..numbers.len() {
-                pages[index] = known[numbers[index] as usize];
-            }
         }
+        let mut known = &self.small_numbers[..];
         for index in 0..numbers.len() {
+            let number = numbers[index];
+            if number < known.len() as u64 {
+                pages[index] = known[number as usize];
+            }
             if pages[index] == VACANT {
-                pages[index] = self.trace.names.intern(&Key::Decimal(numbers[index]))?;
-                if numbers[index] < self.small_numbers.len() as u64 {
-                    self.small_numbers[numbers[index] as usize] = pages[index];
-                }
+                pages[index] = self.look_up(number)?;
+                known = &self.small_numbers;
             }
         }
         self.trace.requests.extend_from_slice(pages);
         Ok(())
+    }
+
+    /// Numbers the page if it is new.
+    fn look_up(&mut self, number: u64) -> Result<Page> {
+        let page = self.trace.names.intern(&Key::Decimal(number))?;
+        if number < SMALL_NUMBERS {
+            let length = self.small_numbers.len().max((number as usize + 1).next_power_of_two());
+            self.small_numbers.resize(length, VACANT);
+            self.small_numbers[number as usize] = page;
+        }
+        Ok(page)
     }
 
     #[inline(always)]

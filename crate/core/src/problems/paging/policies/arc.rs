@@ -30,9 +30,10 @@ struct Arc {
 impl Arc {
     #[inline(always)]
     fn adapt(&mut self, hit_list: usize, k: usize) {
-        let change = (self.ghosts.len(1 - hit_list) as f64 / self.ghosts.len(hit_list) as f64).max(1.0);
-        let moved = if hit_list == ONCE { self.target + change } else { self.target - change };
-        self.target = moved.clamp(0.0, k as f64);
+        // The larger of whole numbers, since that of floats is a call in wasm.
+        let (hit, other) = (self.ghosts.len(hit_list), self.ghosts.len(1 - hit_list));
+        let change = other.max(hit) as f64 / hit as f64 * [1.0, -1.0][hit_list];
+        self.target = (self.target + change).clamp(0.0, k as f64);
     }
 }
 
@@ -62,9 +63,10 @@ impl Policy for Arc {
             self.ghosts.pop(AGAIN);
         }
         let once = self.cached.len(ONCE) as f64;
+        // Without short cuts: the processor cannot predict these.
         let over_target =
-            once > self.target || (once > 0.0 && once == self.target && ghost_list == Some(AGAIN));
-        let list = if over_target || self.cached.len(AGAIN) == 0 { ONCE } else { AGAIN };
+            (once > self.target) | (once > 0.0) & (once == self.target) & (ghost_list == Some(AGAIN));
+        let list = if over_target | (self.cached.len(AGAIN) == 0) { ONCE } else { AGAIN };
         let frame = self.cached.pop(list);
         self.ghosts.push(list, fault.pages[frame] as usize);
         Victim::One(frame)
