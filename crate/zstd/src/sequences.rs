@@ -32,6 +32,7 @@ struct Place<'a> {
 }
 
 /// The values 1 to 3 name recent offsets, or one place further on where no literal comes first.
+/// Branches would often be mispredicted.
 #[inline(always)]
 fn resolve(value: u32, literals: u32, [first, second, third]: [u32; 3]) -> [u32; 3] {
     let place = value.min(4) + u32::from(literals == 0);
@@ -88,7 +89,7 @@ impl Sequences {
         Ok(place)
     }
 
-    /// Has no branch to mispredict. Gives the number of bits that led to the states after the batch.
+    /// Gives the number of bits that led to the states after the batch.
     fn decode_batch(&mut self, place: &mut Place, batch: &mut [Sequence]) -> u32 {
         let (mut stream, [mut for_literals, mut for_offset, mut for_length]) = (place.stream, place.states);
         let (mut recent, mut state_bits) = (self.recent_offsets, 0);

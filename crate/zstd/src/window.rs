@@ -6,7 +6,7 @@ use crate::{BLOCK, Checked, Damaged, ensure};
 use std::collections::TryReserveError;
 use std::hint::black_box;
 
-/// Short copies take this many bytes, whatever their length. A copy of a variable length is a slow call in wasm.
+/// Bytes are copied so many at a time, even past the end. A copy of a variable length is a slow call in wasm.
 pub const STRIDE: usize = 16;
 /// The earlier bytes are moved to the front once about as many again have come, within these limits.
 const SPARE: [usize; 2] = [4 * BLOCK, 32 << 20];
