@@ -3,13 +3,16 @@
 /** Safari throws after 100 changes of history in 30 seconds. */
 const WINDOW_MS = 30_000;
 const FREE_WRITES = 30;
-const SLOW_WRITE_MS = 450;
+const PAUSE_MS = 450;
+/** A game that plays itself never pauses. */
+const LONGEST_WAIT_MS = 5000;
 
 const VISITED = 'visited';
 
 export class Address {
   #pending?: () => string;
   #timer?: ReturnType<typeof setTimeout>;
+  #deadline?: number;
   #writes: number[] = [];
   /** The hash of the screen on show. A link changes the address a moment before `hashchange` says so. */
   #shown = location.hash;
@@ -27,7 +30,7 @@ export class Address {
     return isNew;
   }
 
-  /** Writes soon, but after the move is drawn: spelling out a long game takes a while. */
+  /** A long address, or one of many, waits for a pause: a browser spends several frames on each. */
   remember(fragment: () => string, push = false): void {
     if (push) {
       this.flush();
@@ -36,8 +39,10 @@ export class Address {
     this.#pending = fragment;
     this.#writes = this.#writes.filter((time) => time > performance.now() - WINDOW_MS);
     const isLong = location.hash.length > 2000;
-    if (!isLong && this.#writes.length < FREE_WRITES) this.flush();
-    else this.#timer ??= setTimeout(() => this.flush(), SLOW_WRITE_MS);
+    if (!isLong && this.#writes.length < FREE_WRITES) return this.flush();
+    this.#deadline ??= performance.now() + LONGEST_WAIT_MS;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), Math.min(PAUSE_MS, this.#deadline - performance.now()));
   }
 
   flush(): void {
@@ -48,7 +53,7 @@ export class Address {
 
   #forget(): void {
     clearTimeout(this.#timer);
-    this.#timer = this.#pending = undefined;
+    this.#timer = this.#pending = this.#deadline = undefined;
   }
 
   #write(address: string, push: boolean): void {

@@ -32,7 +32,7 @@ export interface Change {
 
 const TYPING_PAUSE_MS = 450;
 const TRAVEL_MS = 420;
-/** In a game of more steps, or one that is folded, the charts and the panel follow a move one frame later. */
+/** In a game of more steps, or one that is folded, the slow parts follow a move in later frames. */
 const LONG_GAME = 24;
 
 /** The core must be loaded before a scenario is set. */
@@ -191,7 +191,7 @@ export class HindsightGame extends LitElement {
       editor: this.#editor(session),
       playback: this.#playback,
       headingLevel: this.headingLevel,
-      areSlowPartsDue: this.#details.areDue,
+      slowParts: this.#details,
       askHint: () => session.askHint(),
     });
     const [name, layout] = this.#layOut(parts);
@@ -222,7 +222,7 @@ export class HindsightGame extends LitElement {
       this.renderRoot.querySelector<HTMLElement>('.game')?.focus({ preventScroll: true });
     }
     if (!now) return;
-    if (this.#details.areDue && now !== this.#scrolledFor) {
+    if (this.#details.isDue('instruments') && now !== this.#scrolledFor) {
       this.#scrolledFor = now;
       requestAnimationFrame(() => keepInView(this.renderRoot.querySelector('.scrolls [aria-current=step]')));
     }

@@ -7,7 +7,12 @@ import { tile } from './tile.ts';
 /** Verdicts speak of requests by number. Long numbers would touch. */
 const numberOf = (number: number): unknown => (number < 100 || number % 5 === 0 ? number : nothing);
 
-export function history({ skipped, requests }: History, { alg, opt }: Score): TemplateResult {
+/** `slowly` may leave the row as it is for now. Its height is fixed, so nothing else waits for it. */
+export function history(
+  { skipped, requests }: History,
+  { alg, opt }: Score,
+  slowly: (draw: () => unknown) => unknown,
+): TemplateResult {
   const payers = ({ algPaid, optPaid }: PastRequest): string =>
     [algPaid ? alg.label : '', optPaid ? opt.label : ''].filter(Boolean).join(' and ');
   const cell = (request: PastRequest, index: number): TemplateResult =>
@@ -19,6 +24,8 @@ export function history({ skipped, requests }: History, { alg, opt }: Score): Te
       ${tile(request.name, 'small')}<i class=${request.algPaid ? 'alg' : ''}></i
       ><i class=${request.optPaid ? 'opt' : ''}></i>
     </span>`;
+  const row = (): TemplateResult =>
+    html`${skipped > 0 ? html`<span>…</span>` : nothing}${repeat(requests, (_, index) => skipped + index, cell)}`;
   const told = requests.map((request) => request.name + (payers(request) && ` (${payers(request)} paid)`));
   const key = (side: string, label: string, isUsed: boolean): TemplateResult =>
     html`<small class=${side}>${isUsed ? `${label} paid` : nothing}</small>`;
@@ -41,9 +48,7 @@ export function history({ skipped, requests }: History, { alg, opt }: Score): Te
       )}
     </span>
     <div class="requests">
-      <div>
-        ${skipped > 0 ? html`<span>…</span>` : nothing}${repeat(requests, (_, index) => skipped + index, cell)}
-      </div>
+      <div>${slowly(row)}</div>
     </div>
   </div>`;
 }

@@ -7,6 +7,7 @@ import { history } from './history.ts';
 import { choices, hintText, tools } from './moves.ts';
 import type { Playback } from './playback.ts';
 import type { Session } from './session.ts';
+import type { SlowPart, SlowParts } from './slow-parts.ts';
 import { transport } from './transport.ts';
 import { type Context, viewOf } from './view.ts';
 
@@ -17,8 +18,7 @@ export interface Surroundings {
   editor: Editor;
   playback: Playback;
   headingLevel: number;
-  /** False while the charts and the panel should stay as they are. */
-  areSlowPartsDue: boolean;
+  slowParts: SlowParts;
   askHint(): void;
 }
 
@@ -67,7 +67,8 @@ export class Parts {
   }
 
   history(): unknown {
-    return this.board.history ? history(this.board.history, this.board.score) : nothing;
+    const { history: past, score } = this.board;
+    return past ? history(past, score, (draw) => this.#slow('requests', draw)) : nothing;
   }
 
   words(hasNote = true): TemplateResult {
@@ -91,7 +92,9 @@ export class Parts {
   charts(charts: Chart[] = this.board.charts): TemplateResult {
     const seek = (event: CustomEvent<number>): boolean => this.context.act({ seek: event.detail });
     const draw = (chart: Chart): TemplateResult => html`<hindsight-chart .chart=${chart}></hindsight-chart>`;
-    return html`<div class="charts" @chart-seek=${seek}>${this.#slow(() => charts.map(draw))}</div>`;
+    return html`<div class="charts" @chart-seek=${seek}>
+      ${this.#slow('instruments', () => charts.map(draw))}
+    </div>`;
   }
 
   transport(): TemplateResult {
@@ -100,7 +103,7 @@ export class Parts {
 
   panel(): unknown {
     const { scene } = this.board;
-    return this.#slow(() => viewOf(scene).panel?.(scene, this.context));
+    return this.#slow('instruments', () => viewOf(scene).panel?.(scene, this.context));
   }
 
   /** Whether the scenario chooses a tab. */
@@ -108,7 +111,7 @@ export class Parts {
     return this.fieldsAt('tabs').some(({ name }) => name in this.context.scenario.settings);
   }
 
-  #slow(draw: () => unknown): unknown {
-    return this.#around.areSlowPartsDue ? draw() : noChange;
+  #slow(part: SlowPart, draw: () => unknown): unknown {
+    return this.#around.slowParts.isDue(part) ? draw() : noChange;
   }
 }
