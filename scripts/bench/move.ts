@@ -3,16 +3,17 @@ import type { Page } from '@playwright/test';
 import { percentile, withSite } from '../lib/bench-page.ts';
 
 const MOVES = 120;
+const ROUNDS = 3;
 const FRAME_MS = 16;
 /** The policy, and the requests that it has served before. */
-const GAMES = [
+const PAGING_GAMES = [
   ['lru', 0],
   ['lru', 10_000],
   ['random-mark', 10_000],
   ['random', 10_000],
 ] as const;
-const OTHER_GAMES = ['list', 'servers', 'scheduling', 'shop', 'matching', 'sorting'];
-const LONGEST_OTHER_GAME = 20;
+const STEPWISE_GAMES = ['list', 'servers', 'scheduling', 'shop', 'matching', 'sorting'];
+const LONGEST_STEPWISE_GAME = 20;
 
 // A frame's work is its callbacks, style, layout and paint, and the first frame also gets the script
 // that the move runs. Sent as text: the TypeScript loader's helpers do not exist in the page.
@@ -38,64 +39,90 @@ const timeOneMove = (move: string): string => `(async () => {
 
 const pressKey = (key: string): string => `dispatchEvent(new KeyboardEvent('keydown', { key: '${key}' }))`;
 
-/** Of each game's first opponent, at its default size. A game that is over starts again. */
-async function timeOtherGame(page: Page): Promise<number[]> {
-  const choices = page.locator('[data-move]');
-  const times: number[] = [];
-  for (let move = 0; move < MOVES / 2; move++) {
-    if ((await choices.count()) === 0 || move % LONGEST_OTHER_GAME === LONGEST_OTHER_GAME - 1)
-      await page.getByRole('button', { name: 'Restart' }).click();
-    await choices.evaluateAll(
-      (all, turn) => Object.assign(window, { choice: all[(3 * turn) % all.length] }),
-      move,
-    );
-    const [time]: [number] = await page.evaluate(timeOneMove('choice.click()'));
-    times.push(time);
-  }
-  return times;
+/** With a pointer over the page, Chromium lays it out before a frame's callbacks, where that is not timed. */
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name }).dispatchEvent('click');
+
+/** Waits for all of the page: bench:start times how it arrives. */
+async function open(page: Page, link: string): Promise<void> {
+  await page.goto(link);
+  await page.getByRole('link', { name: 'Games' }).waitFor();
 }
 
-await withSite(async (newPage, address) => {
-  const rows = [];
-  const games = GAMES.flatMap((game) => [false, true].map((looksCloser) => [...game, looksCloser] as const));
-  for (const [policy, length, looksCloser] of games) {
-    const page = await newPage();
+type Times = [move: number, laterFrame: number][];
+type Play = (page: Page, address: string) => Promise<Times>;
+
+const playPaging =
+  (policy: string, length: number, looksCloser: boolean): Play =>
+  async (page, address) => {
     const opening = Array.from({ length }, (_, index) => 'ABCD'[(index * 7 + (index >> 3)) % 4]).join('+');
-    await page.goto(`${address}#paging?mode=play&policy=${policy}&requests=${opening}`);
-    await page.locator('.scene').waitFor();
-    const closer = page.getByRole('button', { name: 'Look closer' });
-    if (looksCloser) await closer.click();
-    const times: [number, number][] = [];
+    await open(page, `${address}#paging?mode=play&policy=${policy}&requests=${opening}`);
+    if (looksCloser) await press(page, 'Look closer');
+    const times: Times = [];
     for (let move = 0; move < MOVES; move++)
       times.push(await page.evaluate(timeOneMove(pressKey('abcd'.charAt(move % 4)))));
-    if (!looksCloser) await closer.click();
+    if (!looksCloser) await press(page, 'Look closer');
     const position = await page.locator('.position').innerText();
     if (!position.startsWith(`${length + MOVES} /`))
       throw new Error(`The moves were not all made: ${position}`);
-    const [moves, later] = [times.map(([move]) => move), times.map(([, after]) => after)];
-    rows.push({
-      policy,
-      requests: length,
-      looksCloser,
-      moveMs: percentile(moves, 0.5),
-      moveP95Ms: percentile(moves, 0.95),
-      laterFrameP95Ms: percentile(later, 0.95),
-    });
-    await page.close();
+    return times;
+  };
+
+/** Against its first opponent, at its default size. A game that is over starts again. */
+const playStepwise =
+  (game: string): Play =>
+  async (page, address) => {
+    await open(page, `${address}#${game}`);
+    const [choices, times] = [page.locator('[data-move]'), [] as Times];
+    for (let move = 0; move < MOVES; move++) {
+      if ((await choices.count()) === 0 || move % LONGEST_STEPWISE_GAME === LONGEST_STEPWISE_GAME - 1)
+        await press(page, 'Restart');
+      await choices.evaluateAll(
+        (all, turn) => void Object.assign(window, { choice: all[(3 * turn) % all.length] }),
+        move,
+      );
+      times.push(await page.evaluate(timeOneMove('choice.click()')));
+    }
+    return times;
+  };
+
+const PLAYS: [name: string, play: Play][] = [
+  ...PAGING_GAMES.flatMap(([policy, length]) =>
+    [false, true].map((looksCloser): [string, Play] => [
+      `${policy} after ${length}${looksCloser ? ', looking closer' : ''}`,
+      playPaging(policy, length, looksCloser),
+    ]),
+  ),
+  ...STEPWISE_GAMES.map((game): [string, Play] => [game, playStepwise(game)]),
+];
+
+await withSite(async (newPage, address) => {
+  const games = PLAYS.map(([name, play]) => ({ name, play, rounds: [] as Times[] }));
+  // A game's rounds are minutes apart, so that one busy spell of the machine falls on only one of them.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { play, rounds } of games) {
+      const page = await newPage();
+      rounds.push(await play(page, address));
+      await page.close();
+    }
   }
+  const rows = games.map(({ name, rounds }) => {
+    const each = (part: 0 | 1, share: number): number[] =>
+      rounds.map((times) =>
+        percentile(
+          times.map((time) => time[part]),
+          share,
+        ),
+      );
+    return {
+      name,
+      moveMs: percentile(each(0, 0.5), 0.5),
+      moveP95Ms: percentile(each(0, 0.95), 0.5),
+      laterFrameP95Ms: percentile(each(1, 0.95), 0.5),
+      moveP95ByRound: each(0, 0.95).join(' '),
+    };
+  });
   console.table(rows);
   if (rows.some(({ moveP95Ms, laterFrameP95Ms }) => Math.max(moveP95Ms, laterFrameP95Ms) > FRAME_MS))
     process.exitCode = 1;
-
-  const others = [];
-  for (const game of OTHER_GAMES) {
-    const page = await newPage();
-    await page.goto(`${address}#${game}`);
-    await page.getByRole('link', { name: 'Games' }).waitFor();
-    const times = await timeOtherGame(page);
-    others.push({ game, moveMs: percentile(times, 0.5), moveP95Ms: percentile(times, 0.95) });
-    await page.close();
-  }
-  console.table(others);
-  if (others.some(({ moveMs }) => moveMs > FRAME_MS)) process.exitCode = 1;
 });
