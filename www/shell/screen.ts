@@ -28,7 +28,7 @@ export function gameScreen(route: string, title: string, menu: Screen['menu'], i
   const render: Screen['render'] = ({ scenario }) =>
     html`<hindsight-game heading-level="1" hurried ?folded=${isFolded} .scenario=${scenario}>
       <p slot="introduction">New to all this? Learn, at the top, starts from nothing.</p>
-      <p slot="why"><a href="#path">Learn</a> builds such arguments up in small steps.</p>
+      <p slot="why"><a href="#path">Learn</a> takes the main proofs of the course in small steps.</p>
     </hindsight-game>`;
   return { route, title, menu, isGame: true, render };
 }

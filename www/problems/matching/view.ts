@@ -118,7 +118,10 @@ function rides(scene: MatchingScene, context: Context): TemplateResult {
     .style=${style}
   >
     <div class="abreast">${bothSides(scene, draw)}</div>
-    ${composes ? html`<small class="muted">Or tick any cars, and then press the rider with a +.</small>` : nothing}
+    <small class="muted"
+      >${composes ? 'Or tick any cars, and then press the rider with a +.' : nothing}
+      ${scene.opt?.givenUp.length ? 'Dashed: rides that OPT has just given up.' : nothing}</small
+    >
   </div>`;
 }
 

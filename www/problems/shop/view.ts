@@ -73,8 +73,8 @@ function grids(scene: ShopScene, context: Context): TemplateResult {
       ${bothSides(scene, draw)}
     </div>
     <p class="shop-key muted">
-      A diagonal step: both jobs work. A dark square: both want one machine, so one waits. Dots: the way
-      ahead.
+      A diagonal step: both jobs work. A dark square: both would need that machine, so a walk that meets it
+      must wait. Dots: the way ahead. Tinted: places for the next square.
     </p>`;
 }
 

@@ -72,6 +72,8 @@ function closerLook(parts: Parts, unfolded: Unfolded, fieldsOnTop: number): Temp
   const tabs = control?.kind === 'switch' ? control.items.map(({ label }) => label) : [];
   const roles = fields.some(({ name }, index) => name === 'mode' && index >= fieldsOnTop) ? ['Roles'] : [];
   const isOpen = unfolded.looksCloser;
+  const showsWhy = unfolded.showsWhy && goal?.reached;
+  const isWhyInTab = showsWhy && parts.fieldsAt('tabs')[0]?.value === goal.panel;
   const settings = [...parts.fieldsAt('main').slice(fieldsOnTop), ...parts.fieldsAt('more')];
   return html`<div class="bar">
       <button class="quiet closer" aria-expanded=${isOpen} @click=${() => unfolded.toggleCloser()}>
@@ -85,9 +87,8 @@ function closerLook(parts: Parts, unfolded: Unfolded, fieldsOnTop: number): Temp
     </div>
     ${
       isOpen
-        ? html`<div class="below">
-              ${unfolded.showsWhy && goal?.reached ? reasons(goal) : nothing}
-              ${parts.fields('panel')}${parts.panel()}
+        ? html`<div class="below ${isWhyInTab ? 'told' : ''}">
+              ${showsWhy ? reasons(goal) : nothing} ${parts.fields('panel')}${parts.panel()}
             </div>
             <div class="instruments">
               <div>${parts.fields('more', settings)} ${parts.commands(commands.filter(isRare))}</div>

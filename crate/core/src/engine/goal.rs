@@ -37,7 +37,7 @@ impl Goal {
     /// One whose bar fills as a ratio rises from 1 to `target`.
     pub fn of_ratio(text: String, so_far: f64, target: f64, advice: &str) -> Self {
         let shown = if so_far.is_finite() { ratio(so_far) } else { "∞".to_owned() };
-        let standing = format!("Ratio {shown} of {}. {advice}", ratio(target)).trim_end().to_owned();
+        let standing = format!("Ratio {shown}; {} is needed. {advice}", ratio(target)).trim_end().to_owned();
         Self::new(text, [so_far - 1.0, target - 1.0], 1, standing)
     }
 

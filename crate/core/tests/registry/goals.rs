@@ -148,6 +148,22 @@ fn a_slow_start_is_forgiven_and_play_may_go_on() {
 }
 
 #[test]
+fn a_hint_says_so_when_hints_no_longer_reach_the_goal() {
+    for problem in ["matching", "shop", "sorting"] {
+        let mut warnings = 0;
+        for (start, seed) in
+            against_each(problem).into_iter().flat_map(|start| (0..8).map(move |seed| (start.clone(), seed)))
+        {
+            let turn = press_at_random(start, seed, seed as usize / 2);
+            let warns = hint(&turn.scenario).unwrap().text.contains("undo, or restart");
+            assert_eq!(warns, follow_hints(turn.clone()).is_err(), "{:?}", turn.scenario);
+            warnings += usize::from(warns);
+        }
+        assert!(warnings > 0, "{problem}");
+    }
+}
+
+#[test]
 fn random_pressing_seldom_reaches_a_goal() {
     const GAMES: u32 = 12;
     let mut lucky = Vec::new();

@@ -8,10 +8,16 @@ export const serverSavings: Picture = (game) => {
   const { board, scene } = proofScene<ServersScene>(game);
   const { entries = [], start = 0 } = scene.proof ?? {};
   if (entries.length < board.steps) return undefined;
-  const row = (label: string, name: Exclude<keyof ServersEntry, 'request'>, side?: Side): Row =>
+  const row = (label: string, name: Exclude<keyof ServersEntry, 'request' | 'places'>, side?: Side): Row =>
     textRow(
       label,
       entries.map((entry) => entry[name]),
+      side,
+    );
+  const places = (label: string, index: 0 | 1, side: Side): Row =>
+    textRow(
+      label,
+      entries.map((entry) => entry.places[index]),
       side,
     );
   return {
@@ -22,8 +28,10 @@ export const serverSavings: Picture = (game) => {
         entries.map(({ request }) => request),
       ),
       dueAs('opt', row('OPT drives', 'opt', 'opt')),
+      places('OPT’s vans', 1, 'opt'),
       dueAs('raised', row('Jar after OPT', 'raised')),
       dueAs('alg', row('The rule drives', 'alg', 'alg')),
+      places('The rule’s vans', 0, 'alg'),
       dueAs('lowered', row('Jar after the rule', 'potential')),
     ],
     values: { ...totalsOf(board), start: written(start) },

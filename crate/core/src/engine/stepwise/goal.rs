@@ -2,11 +2,13 @@
 
 use super::tabs::COMPARE;
 use super::{PROOF, Played};
-use crate::engine::{Goal, Ratio, Rules};
+use crate::engine::{Goal, Ratio, Rules, View};
 use crate::number::short;
 
 /// Sums of fractions and square roots miss their mark by less.
 const ROUNDING: f64 = 1e-9;
+/// A hint looks no further ahead, so that it comes at once.
+const LONGEST_LOOK: usize = 40;
 
 pub enum Target {
     /// ALG pays `alg` over some run of requests that adds at most `opt` to the optimum.
@@ -56,6 +58,14 @@ impl Target {
 }
 
 impl Played {
+    /// Whether following the hints from here is known to miss the goal.
+    pub(super) fn is_past_hints(&self) -> bool {
+        self.game.moves_to_decide().filter(|&moves| moves <= LONGEST_LOOK).is_some_and(|moves| {
+            let end = self.rehearse(&self.words, moves);
+            end.goal(end.steps()).is_some_and(|goal| !goal.reached)
+        })
+    }
+
     fn run(&self, from: usize, to: usize) -> Run {
         let opt = self.optimum(to).most - self.optimum(from).least;
         Run { from, to, alg: self.total(to) - self.total(from), opt }
@@ -87,15 +97,16 @@ impl Played {
     fn goal_of_run(&self, step: usize, needed: f64, budget: f64) -> Goal {
         let (noun, payer) = (self.outline.noun, self.label());
         let limit = if budget > 0.0 { format!("at most {}", short(budget)) } else { "nothing".to_owned() };
+        let cost = self.own_figure(needed);
         let text =
-            format!("Find a run of {noun}s that costs {payer} {}, and OPT {limit}.", self.own_figure(needed));
+            format!("Find a run of {noun}s, starting anywhere, that costs {payer} {cost}, and OPT {limit}.");
         let runs = self.runs(step, budget);
         let now = runs[step];
         let standing = match now.from < step {
             true => {
                 format!("{} of {}, counting from {noun} {}.", short(now.alg), short(needed), now.from + 1)
             }
-            false => format!("0 of {}. The run may start at any {noun}.", short(needed)),
+            false => format!("0 of {}.", short(needed)),
         };
         let goal = Goal::new(text, [now.alg, needed], 1, standing);
         let Some(run) = runs.iter().find(|run| run.alg >= needed - ROUNDING) else { return goal };

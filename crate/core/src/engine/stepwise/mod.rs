@@ -75,6 +75,11 @@ pub trait Stepwise: Any {
         None
     }
 
+    /// For a target that a move can spoil for good: after how many more hinted moves it is met or missed.
+    fn moves_to_decide(&self) -> Option<usize> {
+        None
+    }
+
     /// Why nobody can do better than the target, or why there is no limit, and the same in steps.
     fn verdict(&self, step: usize) -> (String, Vec<ProofLine>);
 

@@ -75,6 +75,14 @@ impl Rules for Played {
     }
 
     fn hint(&self) -> Hint {
-        if self.role == Role::Algorithm { self.game.advice() } else { self.game.attack() }
+        if self.role == Role::Algorithm {
+            return self.game.advice();
+        }
+        let mut hint = self.game.attack();
+        if self.is_past_hints() {
+            hint.text
+                .insert_str(0, "From here, hints no longer reach the goal: undo, or restart. Or play on. ");
+        }
+        hint
     }
 }

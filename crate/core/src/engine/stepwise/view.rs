@@ -81,7 +81,7 @@ impl View for Played {
     fn note(&self, Showing { step, score, .. }: Showing) -> String {
         let share = score.ratio.filter(|_| score.objective == Objective::Gain).map(|ratio| {
             format!(
-                "The ratio is OPT / ALG. Many courses give ALG / OPT, which is {} here.",
+                "The ratio is OPT / ALG, where ALG is the algorithm. Many courses give ALG / OPT, which is {} here.",
                 short(1.0 / ratio)
             )
         });

@@ -92,7 +92,8 @@ pub fn lines(game: &Searches, step: usize) -> Vec<ProofLine> {
             ),
             figures(&|account| {
                 account.entries.last().map_or(String::new(), |last| {
-                    format!("{}: {} ≤ {factor} × {}", last.item, short(last.charged.into()), last.opt)
+                    let (item, charged) = (&last.item, short(last.charged.into()));
+                    format!("{item} cost {}, and is charged {charged} ≤ {factor} × {}", last.alg, last.opt)
                 })
             }),
         ),

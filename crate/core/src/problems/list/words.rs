@@ -11,7 +11,9 @@ use crate::number::short;
 
 pub fn premise(costs: Costs) -> &'static str {
     match costs {
-        Costs::Standard => "A search starts at the front, and costs 1 for each item that it looks at.",
+        Costs::Standard => {
+            "A search from the front costs 1 for each item that it looks at. A swap costs 1, but the item found may move forward for free."
+        }
         Costs::Partial => "A search starts at the front, and costs 1 for each wrong item that it passes.",
         Costs::Paid => {
             "A search costs 1 for each item that it looks at, and every swap of neighbours costs 1 too."
@@ -145,7 +147,7 @@ pub fn verdict(game: &Searches, step: usize) -> (String, Vec<ProofLine>) {
         ),
         _ => (
             format!(
-                "That is {best} to 1, and it is proven that nobody can make it look worse in the long run."
+                "That is {best} to 1, and it is proven that nobody can make it look worse on {n} items in the long run. “Why?” proves a looser bound, for any length."
             ),
             proof::lines(game, step),
         ),

@@ -156,6 +156,10 @@ impl Stepwise for Rides {
         attack::obstacle(self, alg, opt)
     }
 
+    fn moves_to_decide(&self) -> Option<usize> {
+        Some(self.drivers)
+    }
+
     fn verdict(&self, step: usize) -> (String, Vec<ProofLine>) {
         words::verdict(self, step)
     }

@@ -12,7 +12,7 @@ use crate::number::counted;
 pub struct Blame {
     pub greedy: Vec<Option<usize>>,
     pub opt: Vec<Option<usize>>,
-    /// For each of OPT's rides, the rider of Greedy's ride that it is put down to.
+    /// For each of OPT's rides, the rider of Greedy's ride that it is blamed on.
     pub blamed: Vec<Option<usize>>,
 }
 
@@ -37,15 +37,15 @@ pub fn lines(game: &Rides, step: usize) -> Vec<ProofLine> {
     let shared = (0..step).filter(|&time| blamed[time] == Some(time)).count();
     vec![
         ProofLine::new(
-            "Take any ride of OPT’s. If Greedy matched that rider too, put the ride down to that one of Greedy’s.",
+            "Take any ride of OPT’s. If Greedy matched that rider too, blame it on that ride of Greedy’s.",
             counted(shared, "ride"),
         ),
         ProofLine::new(
-            "If not, OPT’s driver was taken, or Greedy would have used them. Put it down to the ride that took that driver.",
+            "If not, OPT’s driver was taken, or Greedy would have used them. Blame it on the ride that took that driver.",
             counted(theirs - shared, "ride"),
         ),
         ProofLine::new(
-            "A ride of Greedy’s has one rider and one driver, so at most two are put down to it.",
+            "A ride of Greedy’s has one rider and one driver, so it is blamed at most twice.",
             format!("{theirs} ≤ 2 × {ours}"),
         ),
     ]

@@ -79,10 +79,17 @@ fn plan(rule: Rule, m: usize, earlier: &[f64]) -> Vec<f64> {
 
 pub fn hint(game: &Jobs) -> Hint {
     let rule = game.rule.unwrap_or(Rule::Greedy);
-    let length = exact(follow(game.served(), &|earlier| plan(rule, game.machines, earlier)));
+    let length = follow(game.served(), &|earlier| plan(rule, game.machines, earlier));
+    let share = tidy((game.served().iter().sum::<f64>() + length) / game.machines as f64);
+    let is_level = game.online.loads.iter().all(|&load| load == game.online.makespan());
+    let length_is_all_of_opt = is_level && share == length;
+    let length = exact(length);
     let why = match rule {
+        Rule::Greedy if length_is_all_of_opt => {
+            "Greedy has no machine free for it. OPT gives it one, and fits all the rest on the others."
+        }
         Rule::Greedy => {
-            "Let Greedy spread the work evenly, and end with a job as long as OPT will need for everything."
+            "First bring Greedy’s machines level, though the ratio stays low. One long job will follow."
         }
         Rule::RoundRobin => {
             "Send a long job whenever the same machine’s turn comes round, and short ones between."

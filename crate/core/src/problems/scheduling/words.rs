@@ -76,7 +76,7 @@ pub fn verdict(game: &Jobs, step: usize) -> (String, Vec<ProofLine>) {
         ),
         _ => (
             format!(
-                "That is 2 − 1/{m} = {} times as long, and it is proven that nobody can make it look worse.",
+                "That is 2\u{a0}−\u{a0}1/{m} = {} times as long, and it is proven that nobody can make it look worse.",
                 short(2.0 - 1.0 / m as f64)
             ),
             proof::lines(game, step),

@@ -32,6 +32,8 @@ pub struct Entry {
     /// Double Coverage's travel, and the potential after that.
     pub alg: f64,
     pub potential: f64,
+    /// Where Double Coverage's servers and OPT's then stand.
+    pub places: [String; 2],
 }
 
 fn in_order(fleet: &[Point]) -> Vec<Point> {
@@ -47,6 +49,7 @@ pub fn potential(game: &Calls, step: usize, rows: usize) -> Option<Potential> {
     let value = |ours: &[Point], theirs: &[Point]| {
         tidy(game.k as f64 * game.travel(ours, &in_order(theirs)) + game.space.spread(ours))
     };
+    let spelt = |fleet: &[Point]| fleet.iter().map(|&at| game.space.name(at)).collect::<Vec<_>>().join(", ");
     let mut ours = game.starts().to_vec();
     game.requests()[..first].iter().for_each(|&request| double_cover(&mut ours, request));
     let (start, mut entries) = (value(&ours, &theirs[0]), Vec::new());
@@ -60,6 +63,7 @@ pub fn potential(game: &Calls, step: usize, rows: usize) -> Option<Potential> {
             raised,
             alg,
             potential: value(&ours, &pair[1]),
+            places: [spelt(&ours), spelt(&in_order(&pair[1]))],
         });
     }
     let theirs = in_order(&theirs[step - first]);

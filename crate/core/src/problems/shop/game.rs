@@ -162,6 +162,10 @@ impl Stepwise for Visits {
         (step < self.m).then_some("It counts once job 2 has visited every machine.")
     }
 
+    fn moves_to_decide(&self) -> Option<usize> {
+        Some(self.m - self.order.len())
+    }
+
     fn verdict(&self, _: usize) -> (String, Vec<ProofLine>) {
         words::verdict(self)
     }

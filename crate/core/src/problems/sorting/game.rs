@@ -182,6 +182,10 @@ impl Stepwise for Keys {
         (step < self.n).then_some("It counts once all keys have come.")
     }
 
+    fn moves_to_decide(&self) -> Option<usize> {
+        Some(self.n - self.keys.len())
+    }
+
     fn verdict(&self, _: usize) -> (String, Vec<ProofLine>) {
         words::verdict(self)
     }

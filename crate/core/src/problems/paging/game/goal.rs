@@ -72,7 +72,7 @@ fn verdict(game: &PagingGame, target: Target, streak: &Streak) -> String {
             short(bound)
         ),
         (Lesson::AtLeast, _) => format!(
-            "That much can be done to any policy whose cache you see. No textbook bound protects {label}, so more may be possible."
+            "That much can be done to any policy whose cache you see. No textbook covers {label}, so only the solver can say whether more is possible."
         ),
         (Lesson::Harmonic, _) => format!(
             "With {} pages nobody can do better in the long run: the coins hold you to {} to 1, where LRU suffers {k} to 1.",

@@ -7,8 +7,12 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 pub fn meaning(Question { setup, h, policy, .. }: &Question, found: &Findings) -> String {
     let Costs { alg, opt } = found.ratio;
-    let round =
-        format!("Each round of this loop costs it {} and OPT {}.", short(found.alg), short(found.opt));
+    let on_average = if policy.is_randomized() { " on average," } else { "" };
+    let round = format!(
+        "Each round of this loop costs it {}{on_average} and OPT {}.",
+        short(found.alg),
+        short(found.opt)
+    );
     if opt == 0 {
         let can = if found.exact { "can" } else { "seems to" };
         return format!(
@@ -18,10 +22,12 @@ pub fn meaning(Question { setup, h, policy, .. }: &Question, found: &Findings) -
     let (times, k) = (short(alg as f64 / opt as f64), setup.k);
     let bar = match alg.cmp(&(k * opt)) {
         _ if *h < k || k == 1 => String::new(),
-        _ if policy.is_randomized() => " The bound leaves room for chance.".to_owned(),
-        Equal => " No policy without coins can avoid that.".to_owned(),
-        Greater => format!(" LRU has {k}, the best that is possible without coins."),
-        Less => format!(" A worse input exists: no policy without coins stays below {k}."),
+        _ if policy.is_randomized() => {
+            " That is rounded down, since these runs may have been unlucky.".to_owned()
+        }
+        Equal => " No policy without random choices can avoid that.".to_owned(),
+        Greater => format!(" LRU has {k}, the best that is possible without random choices."),
+        Less => format!(" A worse input exists: no policy without random choices stays below {k}."),
     };
     let at_least = if found.exact { "" } else { "at least " };
     format!("It can fault {at_least}{times} times as often as OPT, which knows the future.{bar} {round}")
