@@ -51,7 +51,10 @@ for (const { name, title } of h.games()) {
     await page.getByRole('button', { name: 'Why?' }).click();
     await expect(page.locator('.reasons')).toBeInViewport();
     await expect(page.locator('.reasons')).toContainText(game.board.goal.proof[0].figures);
+    await expect(page.getByText(game.board.goal.proof[0].claim).filter({ visible: true })).toHaveCount(1);
     await expectAccessible(page);
+    await page.setViewportSize({ width: 375, height: 667 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
     await page.getByRole('button', { name: `Next opponent: ${game.board.goal.next}` }).click();
     await expect(page.locator('.goal')).toContainText(game.act({ command: 'next-opponent' }).goal.text);
     await expect(closer(page)).toHaveAttribute('aria-expanded', 'false');

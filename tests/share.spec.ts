@@ -198,3 +198,19 @@ test('a write of the address that is still due does not overwrite a link that ha
   });
   await expect(page.locator('[data-problem=ski]')).toBeVisible();
 });
+
+test('a long address waits for a pause in the game, but not for ever', async ({ page, open }) => {
+  await page.clock.install();
+  await open(`paging?mode=play&requests=${'A+B+C+D+'.repeat(300)}A`);
+  await page.getByRole('link', { name: 'Games' }).waitFor();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const addresses = [];
+  for (let move = 0; move < 20; move++) {
+    await page.keyboard.press('b');
+    await page.clock.runFor(300);
+    addresses.push(await page.evaluate(() => location.hash));
+  }
+  expect(new Set(addresses).size).toBe(2);
+  await page.clock.runFor(500);
+  expect(await page.evaluate(() => location.hash)).not.toBe(addresses.at(-1));
+});
