@@ -114,6 +114,15 @@ test('“Look closer” is remembered, and is open in Watch and for a link that 
   await expect(closer(page)).toHaveAttribute('aria-expanded', 'false');
 });
 
+test('a game with one chart leaves no gap for a second', async ({ page, open }) => {
+  await page.setViewportSize({ width: 700, height: 900 });
+  await open('paging?mode=evict');
+  await closer(page).click();
+  const box = page.locator('.instruments .charts');
+  await expect(box.locator('hindsight-chart')).toHaveCount(0);
+  await expect(box).toHaveCSS('height', '0px');
+});
+
 test('the requests stay in view with roles swapped, and a term tells its meaning', async ({ page, open }) => {
   await open('paging?mode=evict&requests=A+B+C+A+D+B');
   await expect(

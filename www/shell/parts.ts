@@ -92,9 +92,9 @@ export class Parts {
   charts(charts: Chart[] = this.board.charts): TemplateResult {
     const seek = (event: CustomEvent<number>): boolean => this.context.act({ seek: event.detail });
     const draw = (chart: Chart): TemplateResult => html`<hindsight-chart .chart=${chart}></hindsight-chart>`;
-    return html`<div class="charts" @chart-seek=${seek}>
-      ${this.#slow('instruments', () => charts.map(draw))}
-    </div>`;
+    const drawn = this.#slow('instruments', () => charts.map(draw));
+    // With white space in it, a box without charts would not be :empty, and would keep its height.
+    return html`<div class="charts" @chart-seek=${seek}>${drawn}</div>`;
   }
 
   transport(): TemplateResult {
